@@ -1,0 +1,2 @@
+/** Steady fields: −∇·(conductivity ∇u) + absorption u = source, among immersed walls. */
+package org.immersed.elliptic;

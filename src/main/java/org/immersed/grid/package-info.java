@@ -1,0 +1,2 @@
+/** The ground floor: grids, fields on them, quantities in space, threads, progress and errors. */
+package org.immersed.grid;
