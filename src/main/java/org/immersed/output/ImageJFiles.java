@@ -1,0 +1,64 @@
+package org.immersed.output;
+
+import ij.CompositeImage;
+import ij.ImagePlus;
+import ij.gui.Overlay;
+import ij.gui.Roi;
+import ij.io.FileInfo;
+import ij.io.FileSaver;
+import ij.io.RoiEncoder;
+import ij.io.TiffEncoder;
+import ij.process.LUT;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+import java.util.zip.Deflater;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+
+/** ImageJ's own formats, written to a stream: its savers turn a failure into a dialog. */
+final class ImageJFiles {
+  /** A fixed date in 2000, so that equal results give equal files. */
+  private static final long ENTRY_TIME = 946_800_000_000L;
+
+  private ImageJFiles() {}
+
+  /** An uncompressed TIFF with calibration, slice labels, LUTs, display ranges and overlay. */
+  static void tiff(ImagePlus image, OutputStream out) throws IOException {
+    FileInfo info = image.getFileInfo();
+    info.description = new FileSaver(image).getDescriptionString();
+    info.sliceLabels = image.getStack().getSliceLabels();
+    Overlay overlay = image.getOverlay();
+    if (overlay != null && overlay.size() > 0) {
+      info.overlay = new byte[overlay.size()][];
+      for (int index = 0; index < overlay.size(); index++) {
+        info.overlay[index] = RoiEncoder.saveAsByteArray(overlay.get(index));
+      }
+    }
+    if (image.isComposite()) {
+      LUT[] luts = ((CompositeImage) image).getLuts();
+      info.displayRanges = new double[2 * luts.length];
+      info.channelLuts = new byte[luts.length][];
+      for (int channel = 0; channel < luts.length; channel++) {
+        info.displayRanges[2 * channel] = luts[channel].min;
+        info.displayRanges[2 * channel + 1] = luts[channel].max;
+        info.channelLuts[channel] = luts[channel].getBytes();
+      }
+    }
+    new TiffEncoder(info).write(out);
+  }
+
+  /** The ROI Manager's archive. The ROIs' names must differ. */
+  static void roiSet(List<Roi> rois, OutputStream out) throws IOException {
+    ZipOutputStream zip = new ZipOutputStream(out);
+    zip.setLevel(Deflater.BEST_SPEED);
+    for (Roi roi : rois) {
+      ZipEntry entry = new ZipEntry(roi.getName() + ".roi");
+      entry.setTime(ENTRY_TIME);
+      zip.putNextEntry(entry);
+      zip.write(RoiEncoder.saveAsByteArray(roi));
+      zip.closeEntry();
+    }
+    zip.finish();
+  }
+}
