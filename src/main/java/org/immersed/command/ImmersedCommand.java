@@ -1,0 +1,137 @@
+package org.immersed.command;
+
+import ij.IJ;
+import ij.Prefs;
+import ij.gui.Overlay;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Paths;
+import java.util.List;
+import java.util.Optional;
+import org.immersed.command.option.Key;
+import org.immersed.command.option.Options;
+import org.immersed.command.option.RunRecord;
+import org.immersed.grid.BadInputException;
+import org.immersed.grid.Job;
+import org.immersed.grid.Monitor;
+import org.immersed.output.OutputFolder;
+import org.immersed.output.Result;
+import org.scijava.ItemIO;
+import org.scijava.command.Command;
+import org.scijava.plugin.Parameter;
+import org.scijava.plugin.Plugin;
+
+/**
+ * A job that every door can run. A subclass gives its name, menu label and description in its
+ * {@code @Plugin}, with no menu path, and declares each key as a {@code @Parameter} field with
+ * {@code persist = false}. A field bears its key's very name, underscores included, so that
+ * SciJava's {@code CommandService} takes the same keys as the other doors.
+ */
+public abstract class ImmersedCommand implements Command {
+  @Parameter(
+      persist = false,
+      required = false,
+      label = "Output folder",
+      description = "The folder for the results: required on the command line, optional in ImageJ.")
+  @Key(main = true, path = Key.Path.FOLDER)
+  private String output = "";
+
+  @Parameter(
+      persist = false,
+      required = false,
+      label = "Overwrite results",
+      description = "Replace earlier results in the output folder.")
+  private boolean overwrite;
+
+  @Parameter(persist = false, type = ItemIO.OUTPUT)
+  private Result result;
+
+  private Options options;
+
+  /** Does the work, on keys that have passed the checks of their declarations. */
+  protected abstract Result compute(Job job);
+
+  /** The files that this command may write besides those that all commands share. */
+  protected abstract List<String> ownFiles();
+
+  /**
+   * What the present keys would solve on the input's current slice, for the dialog to draw. It
+   * throws {@link BadInputException} when the keys make no sense.
+   */
+  public Overlay preview(Job job) {
+    return new Overlay();
+  }
+
+  /** The unit of length that the present keys imply, for the dialog's labels. */
+  public String lengthUnit() {
+    return "pixel";
+  }
+
+  /** The name on the command line. */
+  public final String name() {
+    return getClass().getAnnotation(Plugin.class).name();
+  }
+
+  /** The menu label. */
+  public final String label() {
+    return getClass().getAnnotation(Plugin.class).label();
+  }
+
+  public final String description() {
+    return getClass().getAnnotation(Plugin.class).description();
+  }
+
+  public final Options options() {
+    if (options == null) {
+      options = new Options(this);
+    }
+    return options;
+  }
+
+  /** Checks the keys, computes and, if {@code output} is set, writes the results and the record. */
+  public final Result execute(Job job) {
+    options().validate();
+    Optional<OutputFolder> folder = output.isEmpty() ? Optional.empty() : Optional.of(claim());
+    WarningKeeper monitor = new WarningKeeper(job.monitor());
+    Job recorded = new Job(job.threads(), monitor);
+    Result computed = compute(recorded);
+    if (folder.isPresent()) {
+      String record = RunRecord.text(name(), options(), monitor.warnings());
+      computed.addFile("run.json", out -> out.write(record.getBytes(StandardCharsets.UTF_8)));
+      folder.get().write(computed, recorded);
+    }
+    return computed;
+  }
+
+  private OutputFolder claim() {
+    try {
+      return OutputFolder.claim(Paths.get(output), overwrite, ownFiles());
+    } catch (InvalidPathException e) {
+      throw new BadInputException("output is no valid folder name: " + e.getReason() + ".", e);
+    }
+  }
+
+  /** The door of {@code CommandService}. Cancelling its {@code Future} stops the run. */
+  @Override
+  public final void run() {
+    Thread caller = Thread.currentThread();
+    Monitor log =
+        new Monitor() {
+          @Override
+          public void note(String message) {
+            IJ.log(message);
+          }
+
+          @Override
+          public void warn(String message) {
+            IJ.log("Warning: " + message);
+          }
+
+          @Override
+          public boolean isCancelled() {
+            return caller.isInterrupted();
+          }
+        };
+    result = execute(new Job(Prefs.getThreads(), log));
+  }
+}

@@ -1,0 +1,91 @@
+package org.immersed.command.option;
+
+import ij.ImagePlus;
+import java.lang.reflect.Field;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.immersed.grid.BadInputException;
+import org.scijava.ItemIO;
+import org.scijava.plugin.Parameter;
+
+/** The keys of one command, through which every door reads and sets its fields. */
+public final class Options {
+  private final Map<String, Option> byKey = new LinkedHashMap<>();
+
+  /**
+   * Keys are in the order of their declaration, a superclass's first; those of the topmost class,
+   * which say where results go, come last.
+   */
+  public Options(Object command) {
+    List<Class<?>> classes = new ArrayList<>();
+    for (Class<?> type = command.getClass(); type != Object.class; type = type.getSuperclass()) {
+      classes.add(0, type);
+    }
+    Collections.rotate(classes, -1);
+    for (Class<?> type : classes) {
+      for (Field field : type.getDeclaredFields()) {
+        Parameter parameter = field.getAnnotation(Parameter.class);
+        if (parameter != null && parameter.type() == ItemIO.INPUT) {
+          byKey.put(field.getName(), new Option(command, field));
+        }
+      }
+    }
+  }
+
+  public List<Option> all() {
+    return new ArrayList<>(byKey.values());
+  }
+
+  public Optional<Option> find(String key) {
+    return Optional.ofNullable(byKey.get(key));
+  }
+
+  /** Refuses an unknown key, naming the nearest real one. */
+  public Option get(String key) {
+    Option option = byKey.get(key);
+    if (option == null) {
+      String nearest = Spelling.nearest(key.toLowerCase(Locale.ROOT), byKey.keySet());
+      throw new BadInputException("Unknown key \"" + key + "\". Did you mean " + nearest + "?");
+    }
+    return option;
+  }
+
+  public Options set(String key, String text) {
+    get(key).set(text);
+    return this;
+  }
+
+  /** Gives an image key an image that needs no file and no window. */
+  public Options setImage(String key, ImagePlus image) {
+    get(key).store(new ImageRef(image));
+    return this;
+  }
+
+  /** Sets words of the form {@code key=value}. A switch's key alone means true. */
+  public Options setAll(List<String> words) {
+    List<String> seen = new ArrayList<>();
+    for (String word : words) {
+      int equals = word.indexOf('=');
+      Option option = get(equals < 0 ? word : word.substring(0, equals));
+      if (seen.contains(option.key())) {
+        throw new BadInputException(option.key() + " is given twice. Give it once.");
+      }
+      seen.add(option.key());
+      if (equals < 0 && option.type() != Option.Type.SWITCH) {
+        throw new BadInputException(word + " needs a value, as in " + word + "=VALUE.");
+      }
+      option.set(equals < 0 ? "true" : word.substring(equals + 1));
+    }
+    return this;
+  }
+
+  /** Checks every key against its declaration. */
+  public void validate() {
+    byKey.values().forEach(Option::validate);
+  }
+}
