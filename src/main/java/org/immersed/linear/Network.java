@@ -1,5 +1,7 @@
 package org.immersed.linear;
 
+import org.immersed.grid.Job;
+
 /**
  * A network of conductances: (A u)ᵢ = groundᵢ uᵢ + Σⱼ conductanceᵢⱼ (uᵢ − uⱼ). No entry is negative
  * and every link is listed from both ends with the same value, so A is a symmetric M-matrix. In
@@ -46,5 +48,55 @@ public final class Network {
   /** The same links with other conductances to ground. */
   public Network withGround(double[] other) {
     return new Network(start, neighbour, conductance, other);
+  }
+
+  /** The product with A, in parallel. */
+  public LinearOperator operator(Job job) {
+    return (x, y) -> job.forEach(size(), 1 << 13, (worker, from, to) -> multiply(x, y, from, to));
+  }
+
+  private void multiply(double[] x, double[] y, int from, int to) {
+    for (int node = from; node < to; node++) {
+      double own = x[node];
+      double sum = ground[node] * own;
+      for (int link = start[node]; link < start[node + 1]; link++) {
+        sum += conductance[link] * (own - x[neighbour[link]]);
+      }
+      y[node] = sum;
+    }
+  }
+
+  /**
+   * Each node's connected component, counted from 0 in the order of their first nodes. A link of
+   * conductance 0 connects nothing.
+   */
+  public int[] components() {
+    int[] parent = new int[size()];
+    for (int node = 0; node < parent.length; node++) {
+      int own = node;
+      parent[node] = node;
+      for (int link = start[node]; link < start[node + 1]; link++) {
+        if (neighbour[link] < node && conductance[link] > 0) {
+          int other = root(parent, neighbour[link]);
+          parent[Math.max(own, other)] = Math.min(own, other);
+          own = Math.min(own, other);
+        }
+      }
+    }
+    // A parent precedes its children, so it already holds its component.
+    int count = 0;
+    for (int node = 0; node < parent.length; node++) {
+      parent[node] = parent[node] == node ? count++ : parent[parent[node]];
+    }
+    return parent;
+  }
+
+  private static int root(int[] parent, int node) {
+    int at = node;
+    while (parent[at] != at) {
+      parent[at] = parent[parent[at]];
+      at = parent[at];
+    }
+    return at;
   }
 }
