@@ -8,12 +8,15 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Paths;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.immersed.command.option.Key;
 import org.immersed.command.option.Options;
 import org.immersed.command.option.RunRecord;
 import org.immersed.grid.BadInputException;
+import org.immersed.grid.CancelledException;
 import org.immersed.grid.Job;
 import org.immersed.grid.Monitor;
+import org.immersed.grid.SolverException;
 import org.immersed.output.OutputFolder;
 import org.immersed.output.Result;
 import org.scijava.ItemIO;
@@ -47,12 +50,34 @@ public abstract class ImmersedCommand implements Command {
   private Result result;
 
   private Options options;
+  private volatile Supplier<Result> finishedPart;
+  private volatile boolean keeping;
+  private Result kept;
 
   /** Does the work, on keys that have passed the checks of their declarations. */
   protected abstract Result compute(Job job);
 
   /** The files that this command may write besides those that all commands share. */
   protected abstract List<String> ownFiles();
+
+  /**
+   * Says how to make a result of the frames that are finished. Call it once there is one. Should
+   * the run then be stopped or fail, that result is written and shown. {@code part} is called after
+   * {@link #compute} has thrown, so it must not use that job.
+   */
+  protected final void keepIfStopped(Supplier<Result> part) {
+    finishedPart = part;
+  }
+
+  /** The finished frames of a run that ended early. */
+  public final Optional<Result> keptResult() {
+    return Optional.ofNullable(kept);
+  }
+
+  /** Whether a run that ended early is still writing its finished frames. */
+  public final boolean isKeepingFrames() {
+    return keeping;
+  }
 
   /**
    * What the present keys would solve on the input's current slice, for the dialog to draw. It
@@ -94,13 +119,44 @@ public abstract class ImmersedCommand implements Command {
     Optional<OutputFolder> folder = output.isEmpty() ? Optional.empty() : Optional.of(claim());
     WarningKeeper monitor = new WarningKeeper(job.monitor());
     Job recorded = new Job(job.threads(), monitor);
-    Result computed = compute(recorded);
-    if (folder.isPresent()) {
-      String record = RunRecord.text(name(), options(), monitor.warnings());
-      computed.addFile("run.json", out -> out.write(record.getBytes(StandardCharsets.UTF_8)));
-      folder.get().write(computed, recorded);
+    finishedPart = null;
+    kept = null;
+    Result computed;
+    try {
+      computed = compute(recorded);
+    } catch (CancelledException | SolverException early) {
+      keep(folder, monitor, job.threads());
+      throw early;
+    }
+    // Once there are frames to keep, a stop while they are written must not lose them.
+    keeping = finishedPart != null;
+    try {
+      Job writer = keeping ? new Job(job.threads(), Monitor.SILENT) : recorded;
+      folder.ifPresent(claimed -> write(computed, claimed, monitor, writer));
+    } finally {
+      keeping = false;
     }
     return computed;
+  }
+
+  private void keep(Optional<OutputFolder> folder, WarningKeeper monitor, int threads) {
+    if (finishedPart == null) {
+      return;
+    }
+    keeping = true;
+    try {
+      monitor.warn("The run ended early. The results hold only the frames that were finished.");
+      kept = finishedPart.get();
+      folder.ifPresent(claimed -> write(kept, claimed, monitor, new Job(threads, Monitor.SILENT)));
+    } finally {
+      keeping = false;
+    }
+  }
+
+  private void write(Result computed, OutputFolder folder, WarningKeeper monitor, Job job) {
+    String record = RunRecord.text(name(), options(), monitor.warnings());
+    computed.addFile("run.json", out -> out.write(record.getBytes(StandardCharsets.UTF_8)));
+    folder.write(computed, job);
   }
 
   private OutputFolder claim() {
