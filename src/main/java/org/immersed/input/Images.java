@@ -1,0 +1,135 @@
+package org.immersed.input;
+
+import ij.ImagePlus;
+import ij.ImageStack;
+import ij.WindowManager;
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.immersed.grid.BadInputException;
+import org.immersed.input.image.ImageFiles;
+
+/** Finds the image that a user names. It shows nothing and prints nothing. */
+public final class Images {
+  private static final Pattern SLICE_NAME =
+      Pattern.compile("(?i)[^.].*\\.(tiff?|png|gif|bmp|jpe?g)");
+  private static final Pattern DIGITS = Pattern.compile("\\d+");
+
+  private Images() {}
+
+  /** The open image of that title, else the file, else the folder's images as a stack. */
+  public static ImagePlus open(String fileFolderOrTitle) {
+    ImagePlus open = titled(fileFolderOrTitle);
+    if (open != null) {
+      return open;
+    }
+    Path path = UserFiles.find(fileFolderOrTitle);
+    if (path == null) {
+      throw new BadInputException(
+          "There is no file, folder or open image "
+              + Words.quoted(fileFolderOrTitle)
+              + ". Check the name.");
+    }
+    return Files.isDirectory(path) ? folder(path) : file(path);
+  }
+
+  /** WindowManager's own search ignores letter case. */
+  private static ImagePlus titled(String title) {
+    int[] ids = WindowManager.getIDList();
+    for (int id : ids == null ? new int[0] : ids) {
+      ImagePlus image = WindowManager.getImage(id);
+      if (image != null && image.getTitle().equals(title)) {
+        return image;
+      }
+    }
+    return null;
+  }
+
+  private static ImagePlus file(Path path) {
+    return ImageFiles.read(path, Words.quoted(path.toString()));
+  }
+
+  /** Files of one plane are slices; files that are stacks are frames. */
+  private static ImagePlus folder(Path folder) {
+    List<File> files = slices(folder);
+    ImagePlus first = file(files.get(0).toPath());
+    double bytes = first.getSizeInBytes() * files.size();
+    if (bytes > 0.6 * Runtime.getRuntime().maxMemory()) {
+      throw new BadInputException(
+          Words.quoted(folder.toString())
+              + " is too large: its pixels take "
+              + Math.round(bytes / 1e6)
+              + " MB. Crop it, or give Java more memory.");
+    }
+    ImageStack stack = new ImageStack(first.getWidth(), first.getHeight());
+    for (File file : files) {
+      ImagePlus part = stack.size() == 0 ? first : file(file.toPath());
+      if (!shape(part).equals(shape(first))) {
+        throw new BadInputException(
+            Words.quoted(file.toString())
+                + " is "
+                + shape(part)
+                + " but "
+                + Words.quoted(first.getTitle())
+                + " is "
+                + shape(first)
+                + ". Keep only the slices of one stack in the folder.");
+      }
+      for (int index = 1; index <= part.getStackSize(); index++) {
+        stack.addSlice(file.getName(), part.getStack().getPixels(index));
+      }
+    }
+    ImagePlus image = new ImagePlus(folder.toAbsolutePath().normalize().toFile().getName(), stack);
+    int channels = first.getNChannels();
+    int slices = first.getStackSize() > channels ? first.getNSlices() : files.size();
+    image.setDimensions(channels, slices, stack.size() / channels / slices);
+    image.setCalibration(first.getCalibration());
+    return image;
+  }
+
+  private static List<File> slices(Path folder) {
+    List<File> files = new ArrayList<>();
+    File[] entries = folder.toFile().listFiles();
+    for (File entry : entries == null ? new File[0] : entries) {
+      if (entry.isFile() && SLICE_NAME.matcher(entry.getName()).matches()) {
+        files.add(entry);
+      }
+    }
+    if (files.isEmpty()) {
+      throw new BadInputException(
+          "The folder "
+              + Words.quoted(folder.toString())
+              + " holds no TIFF, PNG, GIF, BMP or JPEG file."
+              + " Name an image or a folder of slices.");
+    }
+    files.sort(
+        Comparator.comparing((File file) -> padded(file.getName())).thenComparing(File::getName));
+    return files;
+  }
+
+  /** Pads numbers with zeros, so that slice2 sorts before slice10. */
+  private static String padded(String name) {
+    StringBuffer key = new StringBuffer();
+    Matcher digits = DIGITS.matcher(Words.lower(name));
+    while (digits.find()) {
+      digits.appendReplacement(key, String.format("%20s", digits.group()).replace(' ', '0'));
+    }
+    return digits.appendTail(key).toString();
+  }
+
+  private static String shape(ImagePlus image) {
+    int planes = image.getStackSize();
+    return image.getWidth()
+        + " x "
+        + image.getHeight()
+        + (planes > 1 ? " x " + planes : "")
+        + " at "
+        + image.getBitDepth()
+        + " bits";
+  }
+}
