@@ -117,7 +117,7 @@ final class TiffPixels {
       case 1:
         return stored;
       case 5:
-        data = new ImageReader(new FileInfo()).lzwUncompress(stored, needed);
+        data = new ImageReader(new FileInfo()).lzwUncompress(stored);
         break;
       case 32773:
         data = new ImageReader(new FileInfo()).packBitsUncompress(stored, needed);
