@@ -21,6 +21,7 @@ public final class Table {
   private final int digits;
   private final Map<String, Column> columns = new LinkedHashMap<>();
   private int rowCount;
+  private int expectedRows;
 
   /** A table whose file has 14 significant digits. */
   public Table(String name) {
@@ -38,6 +39,12 @@ public final class Table {
     for (String column : numberColumns) {
       columns.computeIfAbsent(column, key -> new Column(false));
     }
+    return this;
+  }
+
+  /** Says how many more rows will come, so that a long table takes no more memory than it needs. */
+  public Table expect(int moreRows) {
+    expectedRows = rowCount + Math.max(moreRows, rowCount / 2);
     return this;
   }
 
@@ -157,7 +164,7 @@ public final class Table {
     if (cells.isText() != text) {
       throw new IllegalArgumentException("The column " + column + " mixes numbers and text");
     }
-    cells.reserve(rowCount);
+    cells.reserve(rowCount, expectedRows);
     return cells;
   }
 
@@ -183,12 +190,12 @@ public final class Table {
       return row < texts.length && texts[row] != null ? texts[row] : "";
     }
 
-    private void reserve(int rows) {
+    private void reserve(int rows, int expected) {
       int held = isText() ? texts.length : numbers.length;
       if (rows <= held) {
         return;
       }
-      int room = rows + rows / 2;
+      int room = rows <= expected ? expected : rows + rows / 2;
       if (isText()) {
         texts = Arrays.copyOf(texts, room);
       } else {
