@@ -65,6 +65,15 @@ public final class Condition {
     return new Condition(Kind.JUMP, value, flux, null);
   }
 
+  /**
+   * This kind of condition with other data. A membrane takes them as a jump does: it passes
+   * permeability · (u inside − u outside + value), and releases {@code flux} on its outer side. A
+   * Robin wall lets {@code flux} in besides.
+   */
+  public Condition withData(Quantity otherValue, Quantity otherFlux) {
+    return new Condition(kind, otherValue, otherFlux, transfer);
+  }
+
   public Kind kind() {
     return kind;
   }

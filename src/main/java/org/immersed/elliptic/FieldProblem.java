@@ -4,6 +4,8 @@ import java.util.Collections;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.immersed.geometry.Geometry;
 import org.immersed.geometry.Region;
 import org.immersed.grid.BadInputException;
@@ -20,8 +22,10 @@ public final class FieldProblem {
   private final Map<Integer, Material> materials = new HashMap<>();
   private Condition wall;
   private final Map<Integer, Condition> walls = new HashMap<>();
+  private final Map<Integer, Condition> outerWalls = new HashMap<>();
   private Condition contact;
   private final Map<Side, Condition> edges = new EnumMap<>(Side.class);
+  private Quantity incident = Quantity.ZERO;
   private double tolerance = DEFAULT_TOLERANCE;
 
   /** Laplace's equation with sealed edges. Walls are at 0, or continuous if both sides count. */
@@ -41,8 +45,10 @@ public final class FieldProblem {
     copy.materials.putAll(materials);
     copy.wall = wall;
     copy.walls.putAll(walls);
+    copy.outerWalls.putAll(outerWalls);
     copy.contact = contact;
     copy.edges.putAll(edges);
+    copy.incident = incident;
     copy.tolerance = tolerance;
     return copy;
   }
@@ -104,6 +110,23 @@ public final class FieldProblem {
     return copy;
   }
 
+  /**
+   * The field that the outside would hold with no objects: an incoming wave, or a far level or
+   * gradient. Open edges then let only the difference from it leave.
+   */
+  public FieldProblem withIncident(Quantity field) {
+    FieldProblem copy = copy();
+    copy.incident = field;
+    return copy;
+  }
+
+  /** Conditions that the outside meets at single objects, in place of their walls. */
+  public FieldProblem withOuterWalls(Map<Integer, Condition> byLabel) {
+    FieldProblem copy = copy();
+    copy.outerWalls.putAll(byLabel);
+    return copy;
+  }
+
   /** The relative residual at which iterations stop. */
   public FieldProblem withTolerance(double residual) {
     FieldProblem copy = copy();
@@ -118,6 +141,8 @@ public final class FieldProblem {
     copy.materials.replaceAll((label, material) -> material.atTime(time));
     copy.wall = wall.atTime(time);
     copy.walls.replaceAll((label, condition) -> condition.atTime(time));
+    copy.outerWalls.replaceAll((label, condition) -> condition.atTime(time));
+    copy.incident = incident.atTime(time);
     copy.contact = contact == null ? null : contact.atTime(time);
     copy.edges.replaceAll((side, condition) -> condition.atTime(time));
     return copy;
@@ -129,6 +154,26 @@ public final class FieldProblem {
 
   public Region region() {
     return region;
+  }
+
+  /** The labels whose cells are solved, ascending; 0 is the outside. */
+  public IntStream solvedLabels() {
+    return IntStream.concat(IntStream.of(0), IntStream.of(geometry.objects()))
+        .filter(region::contains);
+  }
+
+  /** For each axis, whether its edges are periodic. */
+  public boolean[] periodicAxes() {
+    boolean[] periodic = new boolean[3];
+    for (int axis = 0; axis < geometry.grid().dimensions(); axis++) {
+      periodic[axis] = edge(Side.of(axis, false)).kind() == Condition.Kind.PERIODIC;
+    }
+    return periodic;
+  }
+
+  /** The field that comes from far away, or zero. */
+  public Quantity incident() {
+    return incident;
   }
 
   public double tolerance() {
@@ -148,6 +193,9 @@ public final class FieldProblem {
   public Condition wall(int label, int other) {
     Condition own = wallOf(label == 0 ? other : label);
     if (label == 0 || other == 0) {
+      if (!outerWalls.isEmpty() && (label == 0 || own.isTwoSided())) {
+        own = outerWalls.getOrDefault(label + other, own);
+      }
       return own.isTwoSided() && region != Region.BOTH ? Condition.SEALED : own;
     }
     if (contact != null) {
@@ -164,6 +212,12 @@ public final class FieldProblem {
     return permeability(low) < permeability(high) ? low : high;
   }
 
+  /** Whether every condition that an object's wall or a contact is given passes a test. */
+  public boolean everyWall(Predicate<Condition> test) {
+    return (contact == null || test.test(contact))
+        && IntStream.of(geometry.objects()).mapToObj(this::wallOf).allMatch(test);
+  }
+
   public Condition edge(Side side) {
     return edges.get(side);
   }
@@ -177,6 +231,8 @@ public final class FieldProblem {
       complex |= edge(side).isComplex();
     }
     return complex
+        || incident.isComplex()
+        || outerWalls.values().stream().anyMatch(Condition::isComplex)
         || open && material(0).absorption().real(0, 0, 0) < 0
         || region != Region.OUTSIDE && inside.isComplex()
         || walls.values().stream().anyMatch(Condition::isComplex)

@@ -1,6 +1,7 @@
 package org.immersed.grid;
 
 import java.util.Arrays;
+import java.util.Locale;
 
 /**
  * A box of cells in 2D or 3D, with values at the cell centres. Axes are 0 (x), 1 (y) and 2 (z). A
@@ -139,6 +140,12 @@ public final class Grid {
       step[axis] = cells[axis] == size[axis] ? spacing[axis] : length(axis) / cells[axis];
     }
     return new Grid(cells, step, origin);
+  }
+
+  /** A point's coordinates, for a message. */
+  public String describe(double[] point) {
+    String flat = String.format(Locale.ROOT, "x = %.5g, y = %.5g", point[0], point[1]);
+    return dimensions == 2 ? flat : flat + String.format(Locale.ROOT, ", z = %.5g", point[2]);
   }
 
   @Override

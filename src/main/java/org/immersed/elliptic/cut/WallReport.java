@@ -1,0 +1,74 @@
+package org.immersed.elliptic.cut;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.apache.commons.math3.complex.Complex;
+import org.immersed.elliptic.FieldProblem;
+import org.immersed.elliptic.WallSample;
+import org.immersed.geometry.cut.CutMesh;
+import org.immersed.geometry.cut.WallPatches;
+
+/**
+ * The solution on some of the patches. Totals add up the very fluxes that the nodes balance, so
+ * they match the sources to the solver's tolerance.
+ */
+final class WallReport {
+  final List<WallSample> samples = new ArrayList<>();
+  final Map<Integer, Complex> totals = new HashMap<>();
+
+  private final FieldProblem problem;
+  private final CutMesh mesh;
+  private final OpenMargin margin;
+  private final WallLaw law;
+  private final CrossingSampler crossings;
+  private final double[] solution;
+
+  WallReport(
+      FieldProblem problem,
+      CutMesh mesh,
+      Conductivities conductivity,
+      OpenMargin margin,
+      double[] solution) {
+    this.problem = problem;
+    this.mesh = mesh;
+    this.margin = margin;
+    this.solution = solution;
+    law = new WallLaw(problem, mesh, conductivity);
+    crossings = new CrossingSampler(mesh, conductivity, solution);
+  }
+
+  void addPatches(int from, int to) {
+    WallPatches walls = mesh.walls();
+    for (int patch = from; patch < to; patch++) {
+      int node = walls.node(patch);
+      if (margin.imageCell(mesh.cell(node)) >= 0 && law.moveToPatch(patch)) {
+        int label = mesh.label(node);
+        int other = walls.other(patch);
+        Complex flux = law.flux(solution);
+        if (mesh.style() == CutMesh.Style.POINTS) {
+          crossings.sample(law, label, other, flux).ifPresent(samples::add);
+          count(label, other, flux);
+        } else {
+          addSide(law.near, label, other, flux);
+        }
+        if (law.far.count > 0) {
+          addSide(law.far, other, label, flux.add(law.release).negate());
+        }
+      }
+    }
+  }
+
+  private void addSide(Anchor anchor, int label, int other, Complex leaving) {
+    Complex value = law.wallValue(anchor, solution, leaving);
+    samples.add(new WallSample(label, other, law.middle, law.area, value, leaving));
+    count(label, other, leaving);
+  }
+
+  private void count(int label, int other, Complex leaving) {
+    if (label != 0 || !problem.region().contains(other)) {
+      totals.merge(label == 0 ? other : label, leaving.multiply(law.area), Complex::add);
+    }
+  }
+}
