@@ -18,6 +18,11 @@ public final class BoxSolver {
     box = new SeparatedBox(grid, edges, new Complex(shift), job);
   }
 
+  /** Changes the shift of later solves, for a small part of the cost of one. */
+  public void setShift(double shift) {
+    box.setShift(new Complex(shift));
+  }
+
   /** Replaces f by u. */
   public void solve(Field field) {
     box.solve(field);

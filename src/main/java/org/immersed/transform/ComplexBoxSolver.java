@@ -14,6 +14,11 @@ public final class ComplexBoxSolver {
     box = new SeparatedBox(grid, edges, shift, job);
   }
 
+  /** Changes the shift of later solves and keeps the work space. */
+  public void setShift(Complex shift) {
+    box.setShift(shift);
+  }
+
   /** Replaces the two parts of f by those of u. */
   public void solve(Field real, Field imaginary) {
     box.solve(real, imaginary);

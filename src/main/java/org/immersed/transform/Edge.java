@@ -7,5 +7,11 @@ public enum Edge {
   /** No flux crosses the face. */
   SEALED,
   /** The face joins the opposite one, which must be periodic too. */
-  PERIODIC
+  PERIODIC,
+  /**
+   * The value one whole spacing beyond the last unknown is zero, and likewise at the opposite edge,
+   * which must be staggered too. This is the velocity between two walls on a staggered grid: n
+   * cells have n − 1 inner faces, and the grid given to the solver has that size along the axis.
+   */
+  STAGGERED
 }

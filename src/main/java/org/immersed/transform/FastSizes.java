@@ -1,5 +1,8 @@
 package org.immersed.transform;
 
+import java.util.Arrays;
+import org.apache.commons.math3.primes.Primes;
+
 /** Sizes to pad a box to when its edge is free. Only the sizes along y and z affect the speed. */
 public final class FastSizes {
   private FastSizes() {}
@@ -14,12 +17,13 @@ public final class FastSizes {
   }
 
   static int largestPrimeFactor(int size) {
-    int rest = size;
-    for (int factor = 2; factor <= rest / factor; factor++) {
-      while (rest % factor == 0 && rest > factor) {
-        rest /= factor;
-      }
-    }
-    return rest;
+    return Arrays.stream(primeFactors(size)).max().orElse(1);
+  }
+
+  /** In ascending order, with repeats. */
+  static int[] primeFactors(int size) {
+    return size == 1
+        ? new int[0]
+        : Primes.primeFactors(size).stream().mapToInt(Integer::intValue).toArray();
   }
 }

@@ -15,45 +15,96 @@ import org.immersed.grid.Job;
  * singular are transformed along x as well, which is stable whatever the shift.
  */
 final class SeparatedBox {
+  /** Rows are handed to threads in chunks of about this many cells. */
+  private static final int CHUNK = 32768;
+
   private final Grid grid;
-  private final Complex shift;
   private final Job job;
+  private final Axis alongRows;
   private final double[][] eigenvalues = new double[3][];
   private final List<AxisTransform> crossTransforms = new ArrayList<>();
 
-  /** By row; null for the wave rows. */
+  /** The factor that the cross transforms leave. */
+  private final double crossGain;
+
+  private final int rowsPerChunk;
+
+  /** By row. */
   private final RowSweep[] sweeps;
 
-  private final int[] waveRows;
+  private final boolean[] sweepable;
+
+  /** The sweepable rows, in the first {@code sweptCount} places. */
+  private final RowSweep[] swept;
+
+  private int sweptCount;
+  private int[] waveRows = {};
 
   /** Null if there are no wave rows. */
-  private final AxisTransform waveTransform;
+  private AxisTransform waveTransform;
+
+  private Complex shift;
 
   SeparatedBox(Grid grid, Edge[] edges, Complex shift, Job job) {
-    if (edges.length < 2 * grid.dimensions() || shift.isNaN() || shift.isInfinite()) {
-      throw new IllegalArgumentException("A box needs an edge for each side and a finite shift");
+    if (edges.length < 2 * grid.dimensions()) {
+      throw new IllegalArgumentException("A box needs an edge for each side");
     }
     this.grid = grid;
-    this.shift = shift;
     this.job = job;
-    Axis x = new Axis(grid, edges, 0);
-    eigenvalues[0] = x.eigenvalues();
+    alongRows = new Axis(grid, edges, 0);
+    eigenvalues[0] = alongRows.eigenvalues();
     int[] rowStep = {0, 1, grid.size(1)};
+    double gain = 1;
     for (int along = 1; along < 3; along++) {
       Axis axis = new Axis(grid, edges, along);
       eigenvalues[along] = axis.eigenvalues();
       if (axis.size > 1) {
         int other = 3 - along;
-        Lines lines = Lines.across(x.size, grid.size(other), rowStep[other], rowStep[along]);
+        Lines lines = Lines.across(grid.size(0), grid.size(other), rowStep[other], rowStep[along]);
         crossTransforms.add(new AxisTransform(axis, lines, job));
+        gain *= axis.cells;
       }
     }
+    crossGain = gain;
+    rowsPerChunk = 4 * Math.max(1, CHUNK / 4 / grid.size(0));
     sweeps = new RowSweep[grid.rowCount()];
-    Arrays.setAll(
-        sweeps,
-        row -> RowSweep.of(x, shift.add(rowEigenvalue(row)).multiply(x.spacing * x.spacing)));
-    waveRows = IntStream.range(0, sweeps.length).filter(row -> sweeps[row] == null).toArray();
-    waveTransform = waveRows.length == 0 ? null : new AxisTransform(x, Lines.ofRows(waveRows), job);
+    Arrays.setAll(sweeps, row -> new RowSweep(alongRows, row));
+    sweepable = new boolean[sweeps.length];
+    swept = new RowSweep[sweeps.length];
+    setShift(shift);
+  }
+
+  /** Costs a root and a logarithm for each row. */
+  void setShift(Complex value) {
+    if (value.isNaN() || value.isInfinite()) {
+      throw new IllegalArgumentException("A box needs a finite shift, not " + value);
+    }
+    if (value.equals(shift)) {
+      return;
+    }
+    shift = null;
+    job.forEach(sweeps.length, CHUNK / 16, (worker, from, to) -> prepare(value, from, to));
+    sweptCount = 0;
+    for (RowSweep sweep : sweeps) {
+      if (sweepable[sweep.row]) {
+        swept[sweptCount++] = sweep;
+      }
+    }
+    int[] rows = IntStream.range(0, sweeps.length).filter(row -> !sweepable[row]).toArray();
+    if (!Arrays.equals(rows, waveRows)) {
+      waveRows = rows;
+      waveTransform =
+          rows.length == 0 ? null : new AxisTransform(alongRows, Lines.ofRows(rows), job);
+    }
+    shift = value;
+  }
+
+  private void prepare(Complex value, int from, int to) {
+    double square = alongRows.spacing * alongRows.spacing;
+    for (int row = from; row < to; row++) {
+      double real = value.getReal() + rowEigenvalue(row);
+      sweepable[row] = sweeps[row].prepare(square * real, square * value.getImaginary());
+    }
   }
 
   /** Solves in place for one real field, or for a real and an imaginary part. */
@@ -66,13 +117,12 @@ final class SeparatedBox {
       }
       crossTransforms.forEach(transform -> transform.forward(part));
     }
-    job.forRows(grid, (worker, from, to) -> sweep(parts, from, to));
+    job.forEach(sweptCount, rowsPerChunk, (worker, from, to) -> sweep(parts, from, to));
     if (waveTransform != null) {
       for (Field part : parts) {
         waveTransform.forward(part);
       }
-      int grain = Math.max(1, 32768 / grid.size(0));
-      job.forEach(waveRows.length, grain, (worker, from, to) -> divide(parts, from, to));
+      job.forEach(waveRows.length, rowsPerChunk, (worker, from, to) -> divide(parts, from, to));
       for (Field part : parts) {
         waveTransform.backward(part);
       }
@@ -102,15 +152,15 @@ final class SeparatedBox {
   }
 
   private void sweep(Field[] parts, int from, int to) {
-    double scale = grid.spacing(0) * grid.spacing(0) / grid.rowCount();
-    for (int row = from; row < to; row++) {
-      if (sweeps[row] == null) {
-        continue;
-      }
+    double scale = alongRows.spacing * alongRows.spacing / crossGain;
+    int last = to - 1;
+    for (int at = from; at < to; at += 4 / parts.length) {
+      RowSweep second = swept[Math.min(at + 1, last)];
       if (parts.length == 1) {
-        sweeps[row].solve(parts[0].row(row), scale);
+        RowSweep third = swept[Math.min(at + 2, last)];
+        RowSweep.solve(swept[at], second, third, swept[Math.min(at + 3, last)], parts[0], scale);
       } else {
-        sweeps[row].solve(parts[0].row(row), parts[1].row(row), scale);
+        RowSweep.solve(swept[at], second, parts[0], parts[1], scale);
       }
     }
   }
@@ -118,7 +168,7 @@ final class SeparatedBox {
   /** Divides each mode of some wave rows by its eigenvalue, and drops a mode that has none. */
   private void divide(Field[] parts, int from, int to) {
     double imaginary = shift.getImaginary();
-    double cells = grid.cellCount();
+    double cells = crossGain * alongRows.cells;
     for (int wave = from; wave < to; wave++) {
       int row = waveRows[wave];
       double offset = rowEigenvalue(row) + shift.getReal();

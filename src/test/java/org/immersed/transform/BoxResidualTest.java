@@ -19,7 +19,7 @@ class BoxResidualTest {
     return Stream.of(
             new int[][] {
               {1, 1}, {1, 7}, {9, 1}, {2, 2}, {3, 4}, {16, 32}, {37, 30}, {41, 49}, {33, 26},
-              {150, 9}, {18, 223}, {223, 3}, {1, 1, 1}, {4, 1, 3}, {2, 5, 1}, {7, 6, 8}
+              {150, 9}, {25, 127}, {26, 75}, {223, 3}, {1, 1, 1}, {4, 1, 3}, {2, 5, 1}, {7, 6, 8}
             })
         .map(Boxes::grid);
   }
@@ -33,7 +33,7 @@ class BoxResidualTest {
         Field u = f.copy();
         new BoxSolver(grid, edges, shift, Job.SERIAL).solve(u);
         Field expected = f;
-        if (shift == 0 && !Arrays.asList(edges).contains(Edge.FIXED)) {
+        if (shift == 0 && Stream.of(edges).allMatch(e -> e == Edge.SEALED || e == Edge.PERIODIC)) {
           expected = Boxes.plus(f, -Boxes.mean(f), new Field(grid).fill(1));
           assertThat(Math.abs(Boxes.mean(u))).isLessThan(ROUNDING * (1 + Boxes.largest(u)));
         }

@@ -3,6 +3,7 @@ package org.immersed.transform;
 import static org.immersed.transform.Edge.FIXED;
 import static org.immersed.transform.Edge.PERIODIC;
 import static org.immersed.transform.Edge.SEALED;
+import static org.immersed.transform.Edge.STAGGERED;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -13,7 +14,12 @@ import org.immersed.grid.Grid;
 /** Test boxes, and the stencil written out cell by cell. */
 final class Boxes {
   private static final Edge[][] PAIRS = {
-    {FIXED, FIXED}, {FIXED, SEALED}, {SEALED, FIXED}, {SEALED, SEALED}, {PERIODIC, PERIODIC}
+    {FIXED, FIXED},
+    {FIXED, SEALED},
+    {SEALED, FIXED},
+    {SEALED, SEALED},
+    {PERIODIC, PERIODIC},
+    {STAGGERED, STAGGERED}
   };
 
   private Boxes() {}
@@ -23,7 +29,7 @@ final class Boxes {
     return new Grid(size, new double[] {0.7, 1.1, 1.9}, new double[3]);
   }
 
-  /** All 25 or 125 choices of edges. */
+  /** All 36 or 216 choices of edges. */
   static List<Edge[]> allEdges(int dimensions) {
     List<Edge[]> all = new ArrayList<>();
     for (int code = 0; code < Math.pow(PAIRS.length, dimensions); code++) {
@@ -64,6 +70,9 @@ final class Boxes {
     int wrapped = Math.floorMod(next, grid.size(axis));
     if (wrapped == next || edge == PERIODIC) {
       return u.get(cell + (wrapped - position) * grid.stride(axis));
+    }
+    if (edge == STAGGERED) {
+      return 0;
     }
     return edge == FIXED ? -u.get(cell) : u.get(cell);
   }

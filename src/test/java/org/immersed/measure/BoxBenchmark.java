@@ -1,0 +1,111 @@
+package org.immersed.measure;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Random;
+import java.util.function.LongSupplier;
+import java.util.stream.Stream;
+import org.immersed.grid.Field;
+import org.immersed.grid.Grid;
+import org.immersed.grid.Job;
+import org.immersed.grid.Monitor;
+import org.immersed.transform.BoxSolver;
+import org.immersed.transform.Edge;
+
+/**
+ * One box solve beside FFTW's cosine transform forward and back. The two take turns, and the best
+ * time of each counts. Needs a C compiler and libfftw3-dev. Arguments are sizes such as 640x480,
+ * and optionally the kind of edge, such as FIXED.
+ */
+public final class BoxBenchmark {
+  private static final String[] SIZES = {
+    "1024x1024", "1000x1000", "1392x1040", "128x128x128", "1021x1021"
+  };
+  private static final int ROUNDS = 10;
+  private static final int REPEATS = 4;
+
+  private BoxBenchmark() {}
+
+  public static void main(String[] arguments) throws IOException, InterruptedException {
+    String[] sizes = Stream.of(arguments).filter(a -> a.contains("x")).toArray(String[]::new);
+    Edge[] edges = new Edge[6];
+    Arrays.fill(
+        edges,
+        Stream.of(arguments)
+            .filter(a -> !a.contains("x"))
+            .map(Edge::valueOf)
+            .findAny()
+            .orElse(Edge.SEALED));
+    Path peer = Files.createTempFile("fftw_cosine", "");
+    try {
+      String source = "src/measure/peers/fftw_cosine.c";
+      ProcessBuilder compiler =
+          new ProcessBuilder("cc", "-O2", "-o", peer.toString(), source, "-lfftw3", "-lm");
+      if (compiler.inheritIO().start().waitFor() != 0) {
+        throw new IOException("Cannot build " + source + ". Install libfftw3-dev.");
+      }
+      System.out.println("| grid | FFTW, ms | one thread, ms | ratio | two threads, ms | gain |");
+      System.out.println("| --- | --- | --- | --- | --- | --- |");
+      for (String size : sizes.length == 0 ? SIZES : sizes) {
+        compare(peer, size, edges);
+      }
+    } finally {
+      Files.deleteIfExists(peer);
+    }
+  }
+
+  private static void compare(Path peer, String size, Edge[] edges) throws IOException {
+    String[] sides = size.split("x");
+    Grid grid = Grid.ofPixels(Stream.of(sides).mapToInt(Integer::parseInt).toArray());
+    Random random = new Random(1);
+    Field source = Field.of(grid, (x, y, z) -> random.nextDouble());
+    Field field = new Field(grid);
+    BoxSolver one = new BoxSolver(grid, edges, 0, Job.SERIAL);
+    BoxSolver two = new BoxSolver(grid, edges, 0, new Job(2, Monitor.SILENT));
+    LongSupplier processorTime = ManagementFactory.getThreadMXBean()::getCurrentThreadCpuTime;
+    Process fftw =
+        new ProcessBuilder(Stream.concat(Stream.of(peer.toString()), Stream.of(sides)).toList())
+            .redirectError(ProcessBuilder.Redirect.INHERIT)
+            .start();
+    double theirs = Double.POSITIVE_INFINITY;
+    double serial = Double.POSITIVE_INFINITY;
+    double parallel = Double.POSITIVE_INFINITY;
+    try (PrintStream requests = new PrintStream(fftw.getOutputStream(), true);
+        BufferedReader replies = fftw.inputReader()) {
+      for (int round = 0; round < ROUNDS; round++) {
+        for (int repeat = 0; repeat < REPEATS; repeat++) {
+          requests.println();
+          theirs = Math.min(theirs, Double.parseDouble(replies.readLine()));
+        }
+        serial = Math.min(serial, best(one, source, field, processorTime));
+        parallel = Math.min(parallel, best(two, source, field, System::nanoTime));
+      }
+    }
+    System.out.printf(
+        Locale.ROOT,
+        "| %s | %.2f | %.2f | %.2f | %.2f | %.2f |%n",
+        grid,
+        theirs,
+        serial,
+        serial / theirs,
+        parallel,
+        serial / parallel);
+  }
+
+  private static double best(BoxSolver solver, Field source, Field field, LongSupplier clock) {
+    long best = Long.MAX_VALUE;
+    for (int repeat = 0; repeat < REPEATS; repeat++) {
+      field.copyFrom(source);
+      long start = clock.getAsLong();
+      solver.solve(field);
+      best = Math.min(best, clock.getAsLong() - start);
+    }
+    return best / 1e6;
+  }
+}
