@@ -13,6 +13,9 @@ final class Anchor {
   private static final int MOST_STEPS = 3;
   private static final int MOST_NODES = 64;
 
+  /** How far before the wall an anchor stops, in steps. The error grows with its square. */
+  private static final double DEPTH = 0.15;
+
   /** Smaller parts of a step are left out: they would only widen the stencil. */
   private static final double LEAST_SHARE = 1e-4;
 
@@ -51,12 +54,13 @@ final class Anchor {
       inwards[axis] = sign * normal[axis];
       rate += Math.abs(normal[axis]) / grid.spacing(axis);
     }
-    for (int steps = 0; steps < MOST_STEPS && (steps == 0 || distance < 0.5 / rate); steps++) {
-      step(rate);
+    double wanted = DEPTH / rate;
+    for (int steps = 0; steps < MOST_STEPS && distance < 0.9 * wanted; steps++) {
+      step(rate, Math.min(1, (wanted - distance) * rate));
     }
     // Where the region is too thin to retreat into, its pixel's clearance is the best guess.
-    if (distance < 0.25 / rate) {
-      distance = Math.max(0.25 / rate, mesh.geometry().clearance(mesh.host(node[0])));
+    if (distance < 0.5 * wanted) {
+      distance = Math.max(wanted, mesh.geometry().clearance(mesh.host(node[0])));
     }
   }
 
@@ -68,8 +72,8 @@ final class Anchor {
     return sum;
   }
 
-  /** Each node hands its weight to its neighbours in shares whose mean lies on the normal. */
-  private void step(double rate) {
+  /** Each node hands some weight to its neighbours in shares whose mean lies on the normal. */
+  private void step(double rate, double fraction) {
     int before = count;
     System.arraycopy(weight, 0, kept, 0, before);
     for (int k = 0; k < before; k++) {
@@ -77,7 +81,7 @@ final class Anchor {
         double share = Math.abs(inwards[axis]) / (grid.spacing(axis) * rate);
         int next = share < LEAST_SHARE ? -1 : mesh.next(node[k], Side.of(axis, inwards[axis] > 0));
         if (next >= 0 && kept[k] > LEAST_SHARE) {
-          double moved = share * kept[k];
+          double moved = fraction * share * kept[k];
           weight[k] -= moved;
           weight[slotOf(next)] += moved;
           offset[axis] += moved * Math.copySign(grid.spacing(axis), inwards[axis]);
