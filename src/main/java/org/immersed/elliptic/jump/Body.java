@@ -11,6 +11,7 @@ import org.immersed.elliptic.jump.wall.Wall;
 import org.immersed.grid.Grid;
 import org.immersed.grid.Quantity;
 import org.immersed.grid.Side;
+import org.immersed.transform.Edge;
 import org.immersed.transform.FastSizes;
 
 /**
@@ -113,8 +114,31 @@ final class Body {
     return borders.getOrDefault(side, padding);
   }
 
-  boolean wraps(int axis) {
-    return edge(Side.of(axis, false)).kind() == Condition.Kind.PERIODIC;
+  /**
+   * The transform's edge, or null for an open one. A Robin edge takes the form that it is nearer
+   * to.
+   */
+  Edge boxEdge(Side side) {
+    Condition edge = edge(side);
+    switch (edge.kind()) {
+      case OPEN:
+        return null;
+      case PERIODIC:
+        return Edge.PERIODIC;
+      case VALUE:
+        return Edge.FIXED;
+      default:
+        double length = Math.sqrt(box.length(side.axis()) * box.spacing(side.axis()));
+        double transfer = edge.transfer().isUniform() ? edge.transfer().real(0, 0, 0) : 0;
+        return transfer * length > conductivity ? Edge.FIXED : Edge.SEALED;
+    }
+  }
+
+  /** Whether an edge fixes the level of the field. */
+  boolean isAnchored() {
+    return reaches(Condition.Kind.VALUE)
+        || reaches(Condition.Kind.OPEN)
+        || borders.values().stream().anyMatch(edge -> !edge.transfer().isZero());
   }
 
   /** Whether the body itself reaches an edge of this kind. */
@@ -124,9 +148,7 @@ final class Body {
 
   /** Whether nothing enters or leaves but through walls. */
   boolean isEnclosed() {
-    return !reaches(Condition.Kind.VALUE)
-        && !reaches(Condition.Kind.OPEN)
-        && borders.values().stream().allMatch(edge -> edge.flux().isZero());
+    return !isAnchored() && borders.values().stream().allMatch(edge -> edge.flux().isZero());
   }
 
   /** The shift that the transform solve uses. */

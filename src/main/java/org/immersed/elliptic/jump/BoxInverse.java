@@ -2,7 +2,9 @@ package org.immersed.elliptic.jump;
 
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.apache.commons.math3.complex.Complex;
 import org.immersed.elliptic.Condition;
@@ -29,10 +31,23 @@ final class BoxInverse {
   BoxInverse(Body body, int parts, Job job) {
     levelSpacing = BoxMode.levelSpacing(body.box);
     if (body.reaches(Condition.Kind.OPEN)) {
-      boolean bounded =
-          body.box.dimensions() == 2 && body.shift.abs() == 0 && hasSink(body.problem);
-      modes = Collections.nCopies(bounded ? 1 : 0, BoxMode.constant(body));
-      OpenBox open = new OpenBox(body.box, body.boxShift(), job);
+      Map<Side, Edge> closed = new EnumMap<>(Side.class);
+      Side.of(body.box).stream()
+          .filter(side -> body.boxEdge(side) != null)
+          .forEach(side -> closed.put(side, body.boxEdge(side)));
+      long openAxes =
+          Side.of(body.box).stream()
+              .filter(side -> !closed.containsKey(side))
+              .map(Side::axis)
+              .distinct()
+              .count();
+      boolean undecided =
+          openAxes < 3 && body.shift.abs() == 0 && !closed.containsValue(Edge.FIXED);
+      modes =
+          undecided && hasSink(body.problem)
+              ? Collections.singletonList(BoxMode.constant(body))
+              : Collections.emptyList();
+      OpenBox open = new OpenBox(body.box, closed, body.boxShift(), job);
       solver = field -> open.solve(field, job);
     } else {
       modes = BoxMode.resonant(body);
@@ -43,8 +58,8 @@ final class BoxInverse {
   }
 
   /**
-   * In an open plane, Laplace's equation has a bounded solution if some object can take up the net
-   * source. If none can, the field grows like a logarithm.
+   * In an open plane or channel, Laplace's equation has a bounded solution if some object can take
+   * up the net source. If none can, the field grows without bound.
    */
   private static boolean hasSink(FieldProblem problem) {
     for (int object : problem.geometry().objects()) {
@@ -61,7 +76,7 @@ final class BoxInverse {
   }
 
   private Consumer<Field[]> closed(Body body, int parts, Job job) {
-    Edge[] edges = Arrays.stream(Side.values()).map(s -> edge(body.edge(s))).toArray(Edge[]::new);
+    Edge[] edges = Arrays.stream(Side.values()).map(body::boxEdge).toArray(Edge[]::new);
     double step = DETUNING * levelSpacing;
     boolean singular =
         body.shift.abs() > 0 && modes.stream().anyMatch(mode -> mode.eigenvalue.abs() < step);
@@ -72,13 +87,6 @@ final class BoxInverse {
     }
     BoxSolver box = new BoxSolver(body.box, edges, shift.getReal(), job);
     return field -> box.solve(field[0]);
-  }
-
-  private static Edge edge(Condition condition) {
-    if (condition.kind() == Condition.Kind.PERIODIC) {
-      return Edge.PERIODIC;
-    }
-    return condition.kind() == Condition.Kind.VALUE ? Edge.FIXED : Edge.SEALED;
   }
 
   int modeCount() {

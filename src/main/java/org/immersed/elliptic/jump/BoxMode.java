@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.math3.complex.Complex;
-import org.immersed.elliptic.Condition;
 import org.immersed.grid.Field;
 import org.immersed.grid.Grid;
 import org.immersed.grid.Side;
+import org.immersed.transform.Edge;
 
 /**
  * An eigenfunction of the box at which −Δ + s is singular or nearly so. The transform solve leaves
@@ -29,7 +29,7 @@ final class BoxMode {
       double[] factor = new double[body.box.size(axis)];
       double angle = angle(body, axis, numbers[axis]);
       double phase = isFixed(body, axis, false) ? Math.PI / 2 : 0;
-      double lag = body.wraps(axis) ? Math.PI / 4 + angle / 2 : phase;
+      double lag = wraps(body, axis) ? Math.PI / 4 + angle / 2 : phase;
       Arrays.setAll(factor, i -> angle == 0 ? 1 : Math.cos(angle * (i + 0.5) - lag));
       double norm = Math.sqrt(Arrays.stream(factor).map(v -> v * v).sum() / factor.length);
       Arrays.setAll(factor, i -> factor[i] / norm);
@@ -37,7 +37,7 @@ final class BoxMode {
     }
   }
 
-  /** The constant that an open plane leaves undecided. */
+  /** The constant that an open plane or channel leaves undecided. */
   static BoxMode constant(Body body) {
     return new BoxMode(body, new int[3], Complex.ZERO);
   }
@@ -80,12 +80,15 @@ final class BoxMode {
   /** The phase step per cell of an axis' m-th eigenfunction. */
   private static double angle(Body body, int axis, int m) {
     double fixedEnds = (isFixed(body, axis, false) ? 1 : 0) + (isFixed(body, axis, true) ? 1 : 0);
-    return Math.PI * (body.wraps(axis) ? 2 * m : m + fixedEnds / 2) / body.box.size(axis);
+    return Math.PI * (wraps(body, axis) ? 2 * m : m + fixedEnds / 2) / body.box.size(axis);
   }
 
   private static boolean isFixed(Body body, int axis, boolean high) {
-    return axis < body.box.dimensions()
-        && body.edge(Side.of(axis, high)).kind() == Condition.Kind.VALUE;
+    return axis < body.box.dimensions() && body.boxEdge(Side.of(axis, high)) == Edge.FIXED;
+  }
+
+  private static boolean wraps(Body body, int axis) {
+    return body.boxEdge(Side.of(axis, false)) == Edge.PERIODIC;
   }
 
   /** Gives this mode a new amplitude in a field, and returns the one that it had. */

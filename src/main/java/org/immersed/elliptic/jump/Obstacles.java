@@ -7,7 +7,6 @@ import org.immersed.elliptic.Condition;
 import org.immersed.elliptic.FieldProblem;
 import org.immersed.elliptic.Material;
 import org.immersed.geometry.Geometry;
-import org.immersed.geometry.Region;
 import org.immersed.grid.Grid;
 import org.immersed.grid.Side;
 
@@ -52,22 +51,27 @@ final class Obstacles {
   }
 
   private static Optional<String> atEdge(FieldProblem problem, Side side) {
-    Geometry geometry = problem.geometry();
-    Condition.Kind kind = problem.edge(side).kind();
-    if (kind == Condition.Kind.ROBIN && meets(geometry, side, problem.region()::contains)) {
-      return Optional.of("the " + side.key() + " edge has a robin condition");
-    }
-    if (kind != Condition.Kind.OPEN) {
+    if (problem.edge(side).kind() != Condition.Kind.OPEN) {
       return Optional.empty();
     }
-    if (meets(geometry, side, label -> label != 0)) {
+    if (meets(problem.geometry(), side, label -> label != 0)) {
       return Optional.of("an object touches the open " + side.key() + " edge");
     }
-    boolean allOpen =
-        Side.of(geometry.grid()).stream().allMatch(s -> problem.edge(s).kind() == kind);
-    return allOpen || problem.region() == Region.INSIDE
-        ? Optional.empty()
-        : Optional.of("only some of the edges are open");
+    for (Side other : Side.of(problem.geometry().grid())) {
+      Condition edge = problem.edge(other);
+      boolean driven = !edge.value().isZero() || !edge.flux().isZero();
+      boolean endless = driven && other.axis() != side.axis();
+      if (problem.region().contains(0) && (endless || edge.kind() == Condition.Kind.ROBIN)) {
+        return Optional.of(
+            "the "
+                + side.key()
+                + " edge is open while the "
+                + other.key()
+                + " edge has "
+                + (endless ? "a value or flux other than 0" : "a robin condition"));
+      }
+    }
+    return Optional.empty();
   }
 
   /** Whether a cell at an edge has such a label. */

@@ -3,7 +3,6 @@ package org.immersed.elliptic.jump;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
-import org.immersed.elliptic.Condition;
 import org.immersed.elliptic.jump.wall.Crossing;
 import org.immersed.elliptic.jump.wall.JumpCorrections;
 import org.immersed.elliptic.jump.wall.Patch;
@@ -16,14 +15,15 @@ import org.immersed.grid.Side;
 
 /**
  * The field on a body's box that has given jumps across the wall: equation (17) of the paper. It is
- * linear in the jumps, the resonant modes' amplitudes and the load, which is the source and the
- * edges' data.
+ * linear in the jumps, the unknowns of resonant modes and Robin edges, and the load, which is the
+ * source and the edges' data.
  */
 final class Potential {
   final Patch patch;
   final Wall wall;
   final Body body;
   final BoxInverse inverse;
+  final BoxEdge[] edges;
 
   /** By part. */
   private final JumpCorrections[] jumps;
@@ -42,6 +42,8 @@ final class Potential {
     patch = body.patch();
     wall = new Wall(patch);
     inverse = new BoxInverse(body, parts, job);
+    edges =
+        Side.of(box).stream().map(side -> new BoxEdge(body, patch, side)).toArray(BoxEdge[]::new);
     JumpCorrections real = new JumpCorrections(wall, job);
     jumps = new JumpCorrections[parts];
     field = new Field[parts];
@@ -57,12 +59,10 @@ final class Potential {
       field[part].fill(0);
       Quantity source = loaded ? body.material.source() : Quantity.ZERO;
       sources[part] = addSource(source, part) + setLaplacians(source, part);
-      if (loaded) {
-        for (Side side : Side.of(box)) {
-          addEdge(part, side);
-        }
-      }
       jumps[part].addTo(field[part], job);
+    }
+    for (BoxEdge edge : edges) {
+      edge.addTo(field, loaded);
     }
     inverse.solve(field);
     for (int part = 0; part < field.length; part++) {
@@ -127,32 +127,6 @@ final class Potential {
       same.setLaplacian(node, laplacian, slope);
     }
     return integral;
-  }
-
-  /** The edge's data hold along the whole side, also behind walls, where any number will do. */
-  private void addEdge(int part, Side side) {
-    Condition edge = body.edge(side);
-    boolean fixed = edge.kind() == Condition.Kind.VALUE;
-    Quantity data = fixed ? edge.value() : edge.flux();
-    int axis = side.axis();
-    double h = box.spacing(axis);
-    double scale = fixed ? 2 / (h * h) : 1 / (body.conductivity * h);
-    int first = (axis + 1) % 3;
-    int second = (axis + 2) % 3;
-    int[] cell = new int[3];
-    double[] at = new double[3];
-    cell[axis] = side.isHigh() ? box.size(axis) - 1 : 0;
-    at[axis] = box.origin(axis) + (side.isHigh() ? box.length(axis) : 0);
-    for (int face = 0; !data.isZero() && face < box.size(first) * box.size(second); face++) {
-      cell[first] = face % box.size(first);
-      cell[second] = face / box.size(first);
-      at[first] = box.centre(first, cell[first]);
-      at[second] = box.centre(second, cell[second]);
-      double value = Body.partOf(data, part, at[0], at[1], at[2]);
-      if (Double.isFinite(value) || patch.holds(cell[0], cell[1], cell[2])) {
-        field[part].add(box.cell(cell[0], cell[1], cell[2]), scale * value);
-      }
-    }
   }
 
   /**

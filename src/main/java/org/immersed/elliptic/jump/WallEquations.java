@@ -1,5 +1,6 @@
 package org.immersed.elliptic.jump;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import org.apache.commons.math3.complex.Complex;
@@ -9,7 +10,7 @@ import org.immersed.elliptic.jump.wall.Wall;
 
 /**
  * One body's rows of the Schur complement: an unknown and an equation for each crossing, then for
- * each resonant mode of its box.
+ * each resonant mode of its box and each face of a Robin edge.
  */
 final class WallEquations {
   final Potential potential;
@@ -39,6 +40,10 @@ final class WallEquations {
   }
 
   int size() {
+    return modesEnd() + Arrays.stream(potential.edges).mapToInt(BoxEdge::unknownCount).sum();
+  }
+
+  private int modesEnd() {
     return wall.size() + potential.inverse.modeCount();
   }
 
@@ -68,10 +73,7 @@ final class WallEquations {
   /** Whether anything here fixes the level of the field. */
   boolean anchors() {
     Body body = potential.body;
-    boolean anchored =
-        body.shift.abs() > 0
-            || body.reaches(Condition.Kind.VALUE)
-            || body.reaches(Condition.Kind.OPEN);
+    boolean anchored = body.shift.abs() > 0 || body.isAnchored();
     for (Contact contact : contacts) {
       anchored |= contact.anchors();
     }
@@ -84,8 +86,14 @@ final class WallEquations {
       Complex other = twins[node] == null ? null : twins[node].get(unknowns, twinNodes[node]);
       contacts[node].setJumps(potential, node, get(unknowns, node), other);
     }
-    for (int row = wall.size(); row < size(); row++) {
+    for (int row = wall.size(); row < modesEnd(); row++) {
       potential.inverse.setAmplitude(row - wall.size(), get(unknowns, row).divide(modeWeight));
+    }
+    int row = modesEnd();
+    for (BoxEdge edge : potential.edges) {
+      for (int face = 0; face < edge.unknownCount(); face++) {
+        edge.setUnknown(face, get(unknowns, row++));
+      }
     }
   }
 
@@ -101,9 +109,15 @@ final class WallEquations {
       residual = loaded ? residual.subtract(contact.data(wall.crossing(node))) : residual;
       set(result, node, contact.balancesFlux() ? residual.add(leak) : residual);
     }
-    for (int row = wall.size(); row < size(); row++) {
+    for (int row = wall.size(); row < modesEnd(); row++) {
       Complex residual = potential.inverse.imbalance(row - wall.size());
       set(result, row, (wall.size() == 0 ? residual.add(leak) : residual).multiply(modeWeight));
+    }
+    int row = modesEnd();
+    for (BoxEdge edge : potential.edges) {
+      for (int face = 0; face < edge.unknownCount(); face++) {
+        set(result, row++, edge.residual(face, potential.field, loaded));
+      }
     }
   }
 

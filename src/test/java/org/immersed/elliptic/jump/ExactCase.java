@@ -15,6 +15,11 @@ public record ExactCase(FieldProblem problem, Quantity inside, Quantity outside)
 
   public Outcome solve() {
     FieldSolution solution = JumpEngine.solve(problem, Job.SERIAL);
+    return new Outcome(error(solution), solution.iterations(), solution);
+  }
+
+  /** The largest error at any solved cell, of any engine's solution. */
+  public double error(FieldSolution solution) {
     Geometry geometry = problem.geometry();
     Grid grid = geometry.grid();
     Field imaginary = solution.isComplex() ? solution.imaginary() : new Field(grid);
@@ -29,6 +34,6 @@ public record ExactCase(FieldProblem problem, Quantity inside, Quantity outside)
         error = Math.max(error, Math.hypot(re, imaginary.get(cell) - exact.imaginary(x, y, z)));
       }
     }
-    return new Outcome(error, solution.iterations(), solution);
+    return error;
   }
 }

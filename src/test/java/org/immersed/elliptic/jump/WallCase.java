@@ -30,7 +30,9 @@ public enum WallCase {
   LEAKY_MEMBRANE,
   HOLE,
   CUT_BY_BORDER,
-  UNEQUAL_SPACING;
+  UNEQUAL_SPACING,
+  ROBIN_EDGES,
+  PERIODIC_EDGES;
 
   /** A tilted ellipse or ellipsoid, off centre. */
   static final SpatialFunction OVAL =
@@ -74,6 +76,30 @@ public enum WallCase {
       case CUT_BY_BORDER -> {
         SpatialFunction corner = (x, y, z) -> radius(x + 1, y + 1, z) - 0.813;
         yield oneSide(grid, corner, Region.INSIDE, plain, plain.robin(2, corner));
+      }
+      case ROBIN_EDGES -> {
+        SpatialFunction bump = (x, y, z) -> radius(x + 1, y, z) - RADIUS;
+        ExactCase walled =
+            oneSide(
+                grid, bump, Region.OUTSIDE, plain, plain.inflow((x, y, z) -> -bump.at(x, y, z)));
+        FieldProblem problem = walled.problem();
+        for (Side side : Side.of(grid)) {
+          SpatialFunction outward =
+              (x, y, z) -> (side.isHigh() ? 1 : -1) * new double[] {x, y, z}[side.axis()];
+          problem = problem.withEdge(side, plain.robin(side == Side.TOP ? 300 : 2, outward));
+        }
+        yield new ExactCase(problem, walled.inside(), walled.outside());
+      }
+      case PERIODIC_EDGES -> {
+        Wave wave = new Wave(Math.PI, -Math.PI, dimensions == 3 ? Math.PI : 0, 0.4, 1, Complex.ONE);
+        SpatialFunction wrapped =
+            (x, y, z) ->
+                radius(Math.IEEEremainder(x - 0.83, 2), Math.IEEEremainder(y + 0.9, 2), z) - RADIUS;
+        ExactCase walled = oneSide(grid, wrapped, Region.INSIDE, wave, wave.robin(2, wrapped));
+        Geometry geometry = walled.problem().geometry().withPeriodic(true, true, dimensions == 3);
+        FieldProblem problem =
+            walled.problem().withGeometry(geometry).withEdges(Condition.PERIODIC);
+        yield new ExactCase(problem, walled.inside(), walled.outside());
       }
       case UNEQUAL_SPACING -> {
         int[] size =

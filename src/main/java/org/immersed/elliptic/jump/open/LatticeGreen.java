@@ -63,11 +63,6 @@ final class LatticeGreen {
     }
   }
 
-  /** The most that {@link #values} holds at once. */
-  long bytesNeeded() {
-    return 16L * box.size(0) * half[2] * (half[1] + box.size(1));
-  }
-
   /** The response to f = 1 in one cell, by the offset's cell number, as complex pairs. */
   double[] values(Job job) {
     double[][] levels = new double[3][];

@@ -1,24 +1,26 @@
 package org.immersed.elliptic.jump.open;
 
 import java.util.Arrays;
+import java.util.Map;
 import org.apache.commons.math3.complex.Complex;
 import org.immersed.grid.Field;
 import org.immersed.grid.Grid;
 import org.immersed.grid.Job;
-import org.immersed.transform.FastSizes;
+import org.immersed.grid.Side;
+import org.immersed.transform.Edge;
 import org.jtransforms.fft.DoubleFFT_1D;
 
 /**
- * Solves (−Δ + γ²) u = f on the unbounded lattice, with f zero beyond the box and u decaying or
- * outgoing. It is Hockney's convolution on a doubled box, with the lattice's own Green's function.
- * Lines that hold only padding are never transformed.
+ * Solves (−Δ + shift) u = f on a lattice that goes on for ever beyond the box's open edges, with f
+ * zero there and u decaying or outgoing. It is Hockney's convolution on a doubled box, with the
+ * lattice's own Green's function. Lines that hold only padding are never transformed. Closed edges
+ * go on for ever too. A solver keeps work space, so it takes one solve at a time.
  */
 public final class OpenBox {
   private static final int GRAIN = 8;
 
   private final Grid box;
-  private final int[] period = {1, 1, 1};
-  private final int[] half = {1, 1, 1};
+  private final Extension[] axes = new Extension[3];
   private final DoubleFFT_1D[] transforms = new DoubleFFT_1D[3];
 
   /** The transform of the kernel, for wave numbers from 0 up; complex numbers are pairs. */
@@ -26,17 +28,13 @@ public final class OpenBox {
 
   private final double[][] spectra;
 
-  public OpenBox(Grid box, Complex shift, Job job) {
+  /** {@code closed} has the sides that are not open; at least one side is left out. */
+  public OpenBox(Grid box, Map<Side, Edge> closed, Complex shift, Job job) {
     this.box = box;
-    int[] size = {box.size(0), box.size(1), box.size(2)};
-    for (int axis = 0; axis < box.dimensions(); axis++) {
-      period[axis] = 2 * FastSizes.atLeast(size[axis]);
-      half[axis] = period[axis] / 2 + 1;
-      transforms[axis] = new DoubleFFT_1D(period[axis]);
-    }
-    double[] kernel = new LatticeGreen(box, decay(shift)).values(job);
-    symbol = EvenTransform.apply(EvenTransform.linesOf(kernel, size[0]), size, period, half, job);
-    spectra = new double[box.rowCount()][2 * period[0]];
+    Arrays.setAll(axes, axis -> new Extension(box, axis, closed));
+    Arrays.setAll(transforms, axis -> new DoubleFFT_1D(axes[axis].period));
+    symbol = Symbol.of(axes, shift, job);
+    spectra = new double[box.rowCount()][2 * axes[0].period];
   }
 
   /** The γ of free solutions e^(−γr); it is −ik for an outgoing wave. */
@@ -46,7 +44,7 @@ public final class OpenBox {
         : shift.sqrt();
   }
 
-  /** Replaces f by u. A field of one part needs a real γ. */
+  /** Replaces f by u. A field of one part needs a real shift that is not negative. */
   public void solve(Field[] parts, Job job) {
     boolean real = parts.length == 1;
     job.forRows(
@@ -60,14 +58,15 @@ public final class OpenBox {
                 spectra[row][2 * i + part] = values[i];
               }
             }
+            axes[0].extend(spectra[row]);
             transforms[0].complexForward(spectra[row]);
           }
         });
     job.forEach(
-        real ? half[0] : period[0],
+        real ? axes[0].half : axes[0].period,
         GRAIN,
         (worker, from, to) -> {
-          double[][] plane = new double[box.size(2)][2 * period[1]];
+          double[][] plane = new double[box.size(2)][2 * axes[1].period];
           for (int column = from; column < to; column++) {
             convolvePlane(column, plane);
           }
@@ -82,12 +81,12 @@ public final class OpenBox {
   }
 
   private void transformBack(double[] spectrum, Field[] parts, int row) {
-    for (int i = half[0]; parts.length == 1 && i < period[0]; i++) {
-      spectrum[2 * i] = spectrum[2 * (period[0] - i)];
-      spectrum[2 * i + 1] = -spectrum[2 * (period[0] - i) + 1];
+    for (int i = axes[0].half; parts.length == 1 && i < axes[0].period; i++) {
+      spectrum[2 * i] = spectrum[2 * (axes[0].period - i)];
+      spectrum[2 * i + 1] = -spectrum[2 * (axes[0].period - i) + 1];
     }
     transforms[0].complexInverse(spectrum, false);
-    double scale = 1.0 / period[0] / period[1] / period[2];
+    double scale = 1.0 / axes[0].period / axes[1].period / axes[2].period;
     for (int part = 0; part < parts.length; part++) {
       double[] values = parts[part].row(row);
       for (int i = 0; i < values.length; i++) {
@@ -104,11 +103,11 @@ public final class OpenBox {
         plane[k][2 * j] = spectra[j + height * k][2 * column];
         plane[k][2 * j + 1] = spectra[j + height * k][2 * column + 1];
       }
-      Arrays.fill(plane[k], 2 * height, 2 * period[1], 0);
+      axes[1].extend(plane[k]);
       transforms[1].complexForward(plane[k]);
     }
     if (box.dimensions() == 2) {
-      multiply(plane[0], folded(0, column), 1, half[0]);
+      multiply(plane[0], axes[0].folded(column), 1, axes[0].half);
     } else {
       convolveDepth(column, plane);
     }
@@ -122,15 +121,19 @@ public final class OpenBox {
   }
 
   private void convolveDepth(int column, double[][] plane) {
-    double[] line = new double[2 * period[2]];
-    for (int j = 0; j < period[1]; j++) {
+    double[] line = new double[2 * axes[2].period];
+    for (int j = 0; j < axes[1].period; j++) {
       for (int k = 0; k < plane.length; k++) {
         line[2 * k] = plane[k][2 * j];
         line[2 * k + 1] = plane[k][2 * j + 1];
       }
-      Arrays.fill(line, 2 * plane.length, line.length, 0);
+      axes[2].extend(line);
       transforms[2].complexForward(line);
-      multiply(line, folded(0, column) + half[0] * folded(1, j), 2, half[0] * half[1]);
+      multiply(
+          line,
+          axes[0].folded(column) + axes[0].half * axes[1].folded(j),
+          2,
+          axes[0].half * axes[1].half);
       transforms[2].complexInverse(line, false);
       for (int k = 0; k < plane.length; k++) {
         plane[k][2 * j] = line[2 * k];
@@ -140,16 +143,12 @@ public final class OpenBox {
   }
 
   private void multiply(double[] line, int start, int axis, int stride) {
-    for (int m = 0; m < period[axis]; m++) {
-      int at = 2 * (start + stride * folded(axis, m));
+    for (int m = 0; m < axes[axis].period; m++) {
+      int at = 2 * (start + stride * axes[axis].folded(m));
       double re = line[2 * m];
       double im = line[2 * m + 1];
       line[2 * m] = re * symbol[at] - im * symbol[at + 1];
       line[2 * m + 1] = re * symbol[at + 1] + im * symbol[at];
     }
-  }
-
-  private int folded(int axis, int waveNumber) {
-    return Math.min(waveNumber, period[axis] - waveNumber);
   }
 }
