@@ -10,8 +10,8 @@ import org.apache.commons.math3.complex.Complex;
 import org.immersed.grid.BadInputException;
 
 /**
- * Compiles a formula by recursive descent. Parsington is not used: it reads −x^2 as (−x)^2, and its
- * tokens do not keep their positions.
+ * Compiles a formula by recursive descent. Parsington 3.1 cannot serve: it gives a broken postfix
+ * order for 10^-x, reads -2^2 as 4 and 010 as 8, and its tokens do not keep their positions.
  */
 public final class FormulaParser {
   private static final int MAX_LENGTH = 10_000;

@@ -85,9 +85,44 @@ enum Operator {
           ? Term.ofReal(variables, (x, y, z, t) -> code.at(x, y, z, t).getReal())
           : Term.ofComplex(variables, code);
     }
+    return Term.ofReal(variables, code(left, right));
+  }
+
+  /** Arithmetic gets code of its own, with constants bound in: calls are most of the cost. */
+  private Term.RealCode code(Term left, Term right) {
     Term.RealCode a = left.real;
     Term.RealCode b = right.real;
-    return Term.ofReal(variables, (x, y, z, t) -> apply(a.at(x, y, z, t), b.at(x, y, z, t)));
+    if (right.variables == 0) {
+      return withConstant(a, b.at(0, 0, 0, 0));
+    }
+    if (left.variables == 0 && (this == PLUS || this == TIMES)) {
+      return withConstant(b, a.at(0, 0, 0, 0));
+    }
+    switch (this) {
+      case PLUS:
+        return (x, y, z, t) -> a.at(x, y, z, t) + b.at(x, y, z, t);
+      case MINUS:
+        return (x, y, z, t) -> a.at(x, y, z, t) - b.at(x, y, z, t);
+      case TIMES:
+        return (x, y, z, t) -> a.at(x, y, z, t) * b.at(x, y, z, t);
+      default:
+        return (x, y, z, t) -> apply(a.at(x, y, z, t), b.at(x, y, z, t));
+    }
+  }
+
+  private Term.RealCode withConstant(Term.RealCode a, double b) {
+    switch (this) {
+      case PLUS:
+        return (x, y, z, t) -> a.at(x, y, z, t) + b;
+      case MINUS:
+        return (x, y, z, t) -> a.at(x, y, z, t) - b;
+      case TIMES:
+        return (x, y, z, t) -> a.at(x, y, z, t) * b;
+      case OVER:
+        return (x, y, z, t) -> a.at(x, y, z, t) / b;
+      default:
+        return (x, y, z, t) -> apply(a.at(x, y, z, t), b);
+    }
   }
 
   private double apply(double a, double b) {
@@ -101,7 +136,7 @@ enum Operator {
       case OVER:
         return a / b;
       case POWER:
-        return b == 2 ? a * a : Math.pow(a, b);
+        return b == 2 ? a * a : b == 3 ? a * a * a : Math.pow(a, b);
       case MOD:
         return a - b * Math.floor(a / b);
       case MIN:

@@ -5,17 +5,27 @@ import ij.ImageStack;
 import ij.measure.Calibration;
 import java.io.IOException;
 import java.io.StringReader;
+import java.util.Arrays;
 import java.util.Properties;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** The axes and the calibration that ImageJ or OME wrote into a TIFF's description. */
+/** The axes and the calibration that ImageJ, OME or tifffile wrote into a TIFF's description. */
 final class TiffDescription {
   private static final Pattern OME_PIXELS = Pattern.compile("<(?:\\w+:)?Pixels\\s[^>]*>");
   private static final Pattern ATTRIBUTE = Pattern.compile("(\\w+)=\"([^\"]*)\"");
 
+  private static final Pattern SHAPE = Pattern.compile("^\\{\"shape\": \\[([\\d, ]+)]");
+  private static final Pattern AXES = Pattern.compile("\"axes\": \"(\\w+)YX\"");
+
   private final TiffPage page;
   private final Properties entries = new Properties();
+
+  /** The shape of the array that tifffile saved, slowest axis first; else empty. */
+  private final int[] shape;
+
+  /** The names that tifffile was given for the axes before Y and X; else empty. */
+  private final String letters;
 
   TiffDescription(TiffPage page) throws IOException {
     this.page = page;
@@ -28,6 +38,21 @@ final class TiffDescription {
         entries.setProperty(pair.group(1), pair.group(2).replace("&#181;", "µ"));
       }
     }
+    Matcher array = SHAPE.matcher(text);
+    Matcher axes = AXES.matcher(text);
+    shape =
+        array.find()
+            ? Arrays.stream(array.group(1).split(", *")).mapToInt(Integer::parseInt).toArray()
+            : new int[0];
+    letters = axes.find() ? axes.group(1) : "";
+  }
+
+  /**
+   * Whether the page's samples are planes of a NumPy array. Unasked, tifffile stores an array of
+   * three or four planes as the colours of one page.
+   */
+  boolean hasPlanesAsSamples() throws IOException {
+    return shape.length > 0 && page.number(TiffPage.PLANAR, 1) == 2 && !letters.contains("S");
   }
 
   /** The number of planes that ImageJ announces. */
@@ -45,6 +70,9 @@ final class TiffDescription {
     int channels = Math.max(samples, (int) number("channels", 1));
     int frames = Math.max(1, (int) number("frames", 1));
     image.setDimensions(channels, planes / channels / frames, frames);
+    if (shape.length > 2 && (samples == 1 && image.getBitDepth() != 24 || hasPlanesAsSamples())) {
+      applyShape(image, samples);
+    }
     Calibration calibration = image.getCalibration();
     int code = page.has(TiffPage.X_RESOLUTION) ? page.number(TiffPage.RESOLUTION_UNIT, 2) : 1;
     String unit = entries.getProperty("unit", code == 2 ? "inch" : code == 3 ? "cm" : "");
@@ -74,17 +102,34 @@ final class TiffDescription {
     }
   }
 
+  /** Axes with no names are taken as TZC, from the fastest that the stack needs. */
+  private void applyShape(ImagePlus image, int samples) {
+    int count = shape.length - 2;
+    // Three or four unnamed planes may well be colours, so the user must say.
+    String guess = samples > 1 || count > 2 ? "TZC" : "TZ";
+    boolean named = letters.length() == count && letters.matches("(?!.*(.).*\\1)[CZT]+");
+    if (!named && count > guess.length()) {
+      return;
+    }
+    String slowFirst = named ? letters : guess.substring(guess.length() - count);
+    int[] sizes = {1, 1, 1};
+    for (int axis = 0; axis < count; axis++) {
+      sizes["CZT".indexOf(slowFirst.charAt(axis))] = shape[axis];
+    }
+    arrange(image, sizes, new StringBuilder(slowFirst).reverse().toString());
+  }
+
+  private static void arrange(ImagePlus image, int[] sizes, String order) {
+    if (sizes[0] * sizes[1] * sizes[2] == image.getStackSize()) {
+      image.setStack(reordered(image.getStack(), sizes, order), sizes[0], sizes[1], sizes[2]);
+    }
+  }
+
   private void applyOme(ImagePlus image, int samples) {
     int[] sizes = {(int) number("SizeC", 1), (int) number("SizeZ", 1), (int) number("SizeT", 1)};
     sizes[0] /= image.getBitDepth() == 24 ? 3 : 1;
-    if (sizes[0] * sizes[1] * sizes[2] == image.getStackSize()) {
-      String order = entries.getProperty("DimensionOrder").substring(2);
-      image.setStack(
-          reordered(image.getStack(), sizes, samples > 1 ? "C" + order.replace("C", "") : order),
-          sizes[0],
-          sizes[1],
-          sizes[2]);
-    }
+    String order = entries.getProperty("DimensionOrder").substring(2);
+    arrange(image, sizes, samples > 1 ? "C" + order.replace("C", "") : order);
     Calibration calibration = image.getCalibration();
     if (entries.containsKey("PhysicalSizeX")) {
       calibration.pixelWidth = number("PhysicalSizeX", 1);

@@ -37,7 +37,10 @@ final class TiffImage {
     ImageFiles.checkSize(
         layout.width, layout.height, (long) count * layout.samples, layout.depth() / 8);
     boolean colour =
-        first.number(TiffPage.PHOTOMETRIC, 1) == RGB && layout.depth() == 8 && layout.samples >= 3;
+        first.number(TiffPage.PHOTOMETRIC, 1) == RGB
+            && layout.depth() == 8
+            && layout.samples >= 3
+            && !description.hasPlanesAsSamples();
     ImageStack stack = new ImageStack(layout.width, layout.height);
     for (int index = 0; index < count; index++) {
       TiffPixels page = contiguous || index == 0 ? layout : new TiffPixels(pages.get(index));
@@ -61,6 +64,7 @@ final class TiffImage {
     return image;
   }
 
+  /** Transparent pixels become black. */
   private static int[] packed(Object[] planes) {
     byte[] red = (byte[]) planes[0];
     byte[] green = (byte[]) planes[1];
@@ -68,6 +72,9 @@ final class TiffImage {
     int[] colours = new int[red.length];
     for (int n = 0; n < colours.length; n++) {
       colours[n] = (red[n] & 0xff) << 16 | (green[n] & 0xff) << 8 | blue[n] & 0xff;
+    }
+    for (int n = 0; planes.length == 4 && n < colours.length; n++) {
+      colours[n] = ((byte[]) planes[3])[n] == 0 ? 0 : colours[n];
     }
     return colours;
   }

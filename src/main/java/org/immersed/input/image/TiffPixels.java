@@ -52,7 +52,7 @@ final class TiffPixels {
     if (Integer.bitCount(bits) != 1
         || bits > 64
         || format > FLOAT
-        || format == FLOAT && bits < 32) {
+        || format == FLOAT && bits < 16) {
       throw new UnsupportedImageException(
           "has a pixel type of " + bits + " bits that cannot be read");
     }
@@ -202,9 +202,19 @@ final class TiffPixels {
     }
   }
 
+  /** Widens a 16-bit float. The product moves the exponent's bias from 15 to 127. */
+  private static float half(short stored) {
+    int rest = (stored & 0x7fff) << 13;
+    float size =
+        Float.intBitsToFloat((stored & 0x7c00) == 0x7c00 ? rest | 0x7f800000 : rest) * 0x1p112f;
+    return stored < 0 ? -size : size;
+  }
+
   private float number(ByteBuffer data, int at) throws IOException {
     if (format == FLOAT) {
-      return bits == 32 ? data.getFloat(at) : (float) data.getDouble(at);
+      return bits == 32
+          ? data.getFloat(at)
+          : bits == 16 ? half(data.getShort(at)) : (float) data.getDouble(at);
     }
     long value = TiffPage.unsigned(data, at, bytes);
     value = format == SIGNED ? value << 64 - bits >> 64 - bits : value;
