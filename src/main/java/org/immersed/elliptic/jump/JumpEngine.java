@@ -2,22 +2,21 @@ package org.immersed.elliptic.jump;
 
 import java.util.List;
 import java.util.Optional;
-import org.immersed.elliptic.Condition;
 import org.immersed.elliptic.FieldProblem;
 import org.immersed.elliptic.FieldSolution;
+import org.immersed.elliptic.cut.CutEngine;
+import org.immersed.geometry.Geometry;
 import org.immersed.grid.BadInputException;
 import org.immersed.grid.Job;
-import org.immersed.grid.Side;
 
 /** Solves steady fields by jump corrections, box transforms and GMRES on the wall. */
 public final class JumpEngine {
   private JumpEngine() {}
 
   /**
-   * A sealed region without absorption gets the solution of zero mean; the caller checks that its
-   * sources balance.
+   * A region that nothing holds to a level gets mean zero.
    *
-   * @throws BadInputException if there is an {@link #obstacle}
+   * @throws BadInputException if such a region has a net source, or there is an {@link #obstacle}
    */
   public static FieldSolution solve(FieldProblem problem, Job job) {
     problem.validate();
@@ -28,7 +27,7 @@ public final class JumpEngine {
               + obstacle.get()
               + ". Change that, or try method=cut.");
     }
-    List<List<Body>> groups = new Bodies(prepared(problem)).groups();
+    List<List<Body>> groups = groups(problem);
     Results results = new Results(problem);
     Tasks.run(
         groups.size(),
@@ -36,6 +35,9 @@ public final class JumpEngine {
         job,
         (task, group) ->
             new SchurSystem(groups.get(group), task).solve(problem.tolerance(), results));
+    if (results.hasFloatingGroup()) {
+      CutEngine.requireSolution(problem, job);
+    }
     return results.solution();
   }
 
@@ -48,7 +50,7 @@ public final class JumpEngine {
   public static long bytesNeeded(FieldProblem problem) {
     long largest = 0;
     long total = 0;
-    for (List<Body> group : new Bodies(prepared(problem)).groups()) {
+    for (List<Body> group : groups(problem)) {
       int parts = SchurSystem.parts(group);
       long bytes = group.stream().mapToLong(body -> body.bytesNeeded(parts)).sum();
       largest = Math.max(largest, bytes);
@@ -58,12 +60,8 @@ public final class JumpEngine {
     return perCell * problem.geometry().grid().cellCount() + Math.max(largest, total / 2);
   }
 
-  /** The problem on a geometry that wraps where the edges do. */
-  private static FieldProblem prepared(FieldProblem problem) {
-    boolean[] periodic = new boolean[3];
-    for (Side side : Side.of(problem.geometry().grid())) {
-      periodic[side.axis()] = problem.edge(side).kind() == Condition.Kind.PERIODIC;
-    }
-    return problem.withGeometry(problem.geometry().withPeriodic(periodic));
+  private static List<List<Body>> groups(FieldProblem problem) {
+    Geometry wrapped = problem.geometry().withPeriodic(problem.periodicAxes());
+    return new Bodies(problem.withGeometry(wrapped)).groups();
   }
 }

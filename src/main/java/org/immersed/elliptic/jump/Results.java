@@ -24,6 +24,7 @@ final class Results {
   private final Field[] field;
   private final SortedMap<Integer, List<WallSample>> samplesByPiece = new TreeMap<>();
   private int mostIterations;
+  private volatile boolean floating;
 
   Results(FieldProblem problem) {
     this.problem = problem;
@@ -62,6 +63,15 @@ final class Results {
       samplesByPiece.put(body.piece, samples);
       mostIterations = Math.max(mostIterations, iterations);
     }
+  }
+
+  /** Records that nothing fixed a group's level, so that its sources have to balance. */
+  void markFloating() {
+    floating = true;
+  }
+
+  boolean hasFloatingGroup() {
+    return floating;
   }
 
   private void copy(Patch patch, Field source, double level, int part) {

@@ -81,6 +81,9 @@ final class SchurSystem {
       iterations = gmres.solve(rightSide, unknowns, tightened(tolerance), MOST_ITERATIONS);
       residuals(unknowns, true, rightSide);
     }
+    if (floating) {
+      results.markFloating();
+    }
     Complex level = level();
     for (WallEquations block : blocks) {
       results.add(block.potential, level, iterations);

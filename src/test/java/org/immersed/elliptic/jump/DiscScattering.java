@@ -7,9 +7,11 @@ import org.apache.commons.math3.special.BesselJ;
 import org.immersed.elliptic.Condition;
 import org.immersed.elliptic.FieldProblem;
 import org.immersed.elliptic.Material;
+import org.immersed.geometry.Geometries;
 import org.immersed.geometry.Geometry;
 import org.immersed.geometry.Region;
 import org.immersed.grid.Grid;
+import org.immersed.grid.Job;
 import org.immersed.grid.Quantity;
 
 /**
@@ -65,7 +67,7 @@ public enum DiscScattering {
   public static Geometry masked(Geometry exact) {
     int[] labels = new int[exact.grid().cellCount()];
     Arrays.setAll(labels, exact::label);
-    return exact;
+    return Geometries.fromLabels(exact.grid(), labels, new boolean[3], Job.SERIAL);
   }
 
   private static Material medium(double k) {

@@ -16,7 +16,7 @@ import org.immersed.transform.FastSizes;
  */
 final class LatticeGreen {
   private static final double NEGLIGIBLE_EXPONENT = 36;
-  private static final double BLURS_OF_MARGIN = 6;
+  private static final double BLURS_OF_MARGIN = 7.5;
 
   private final Grid box;
   private final Complex decay;

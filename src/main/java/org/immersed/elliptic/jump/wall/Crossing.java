@@ -42,7 +42,6 @@ public final class Crossing {
     double near = levels.at(ownImageCell);
     double rise = levels.at(otherImageCell) - near;
     double bend = levels.bend(ownImageCell, otherImageCell, axis, step);
-    bend = Math.max(-rise, Math.min(rise, bend));
     double slope = rise - bend / 2;
     fraction = -2 * near / (slope + Math.sqrt(Math.max(0, slope * slope - 2 * bend * near)));
     double length = 0;
