@@ -1,6 +1,5 @@
 package org.immersed.transform;
 
-import java.util.Arrays;
 import org.immersed.grid.Field;
 import org.immersed.grid.Job;
 
@@ -19,14 +18,8 @@ import org.immersed.grid.Job;
  * the last mode takes that place.
  */
 final class AxisTransform {
-  private static final int MAX_LANES = 128;
-
   private final Axis axis;
-  private final Lines lines;
-  private final Job job;
-
-  /** The lines in each of the two parts of a batch. */
-  private final int lanes;
+  private final LineBatch.Dealer batches;
 
   /** By cell: the factor that it takes before the Fourier transform. */
   private final double[] twistCos;
@@ -38,20 +31,10 @@ final class AxisTransform {
 
   private final double[] phaseSin;
 
-  /** By worker, made on first use. */
-  private final Batch[] batches;
-
   AxisTransform(Axis axis, Lines lines, Job job) {
     this.axis = axis;
-    this.lines = lines;
-    this.job = job;
     int size = axis.cells;
-    int batchCount = (lines.count() - 1) / (2 * MAX_LANES) + 1;
-    if (batchCount > 1) {
-      batchCount += batchCount % 2;
-    }
-    lanes = (lines.count() - 1) / (2 * batchCount) + 1;
-    batches = new Batch[job.threads()];
+    batches = new LineBatch.Dealer(lines, size, true, job);
     twistCos = new double[size];
     twistSin = new double[size];
     for (int cell = 0; cell < size; cell++) {
@@ -71,24 +54,70 @@ final class AxisTransform {
   }
 
   void forward(Field field) {
-    job.forEach(
-        lines.count(), 2 * lanes, (worker, from, to) -> batch(worker, field, from, to).forward());
+    batches.forEach(field, field, this::toModes);
   }
 
   void backward(Field field) {
-    job.forEach(
-        lines.count(), 2 * lanes, (worker, from, to) -> batch(worker, field, from, to).backward());
+    batches.forEach(field, field, this::toCells);
   }
 
-  private Batch batch(int worker, Field field, int from, int to) {
-    if (batches[worker] == null) {
-      batches[worker] = new Batch();
+  private void toModes(LineBatch batch) {
+    double[][] re = batch.re;
+    double[][] im = batch.im;
+    for (int cell = axis.cells - 1; cell >= 0; cell--) {
+      int slot = batch.fourier.slot(term(cell));
+      load(batch, cell, slot);
+      batch.rotate(slot, twistCos[cell], twistSin[cell]);
+      if (axis.staggered && cell < axis.size) {
+        batch.add(batch.fourier.slot(term(cell + 1)), slot, -1);
+      }
     }
-    Batch batch = batches[worker];
-    batch.field = field;
-    batch.first = from;
-    batch.count = to - from;
-    return batch;
+    batch.fourier.transform(re, im);
+    for (int mode = 0; mode < axis.cells; mode++) {
+      int other = opposite(mode);
+      if (mode < other) {
+        Butterflies.toStanding(
+            re[mode], im[mode], re[other], im[other], phaseCos[mode], phaseSin[mode]);
+        batch.store(place(other), other);
+      }
+      if (mode <= other && place(mode) < axis.size) {
+        batch.store(place(mode), mode);
+      }
+    }
+  }
+
+  private void toCells(LineBatch batch) {
+    double[][] re = batch.re;
+    double[][] im = batch.im;
+    for (int mode = 0; mode < axis.cells; mode++) {
+      int other = opposite(mode);
+      int a = batch.fourier.slot(mode);
+      int b = batch.fourier.slot(other);
+      if (mode <= other) {
+        load(batch, place(mode), a);
+      }
+      if (mode < other) {
+        batch.load(place(other), b);
+        Butterflies.toTravelling(re[a], im[a], re[b], im[b], phaseCos[mode], phaseSin[mode]);
+      }
+    }
+    batch.fourier.transform(im, re);
+    for (int cell = 0; cell < axis.size; cell++) {
+      int term = term(cell);
+      if (axis.staggered && cell > 0) {
+        batch.add(term, term(cell - 1), 1);
+      }
+      batch.rotate(term, twistCos[cell], -twistSin[cell]);
+      batch.store(cell, term);
+    }
+  }
+
+  private void load(LineBatch batch, int position, int row) {
+    if (position < axis.size) {
+      batch.load(position, row);
+    } else {
+      batch.clear(row);
+    }
   }
 
   /** A cell's place in the sequence that is Fourier transformed. */
@@ -110,101 +139,5 @@ final class AxisTransform {
   /** Where a mode is kept in its line; past the end if it is always zero. */
   private int place(int mode) {
     return axis.staggered && (mode == 0 || mode == axis.size) ? axis.size - mode : mode;
-  }
-
-  /** Some lines, copied side by side into rows that fit in a cache. */
-  private final class Batch {
-    private final double[][] re = new double[axis.cells][];
-    private final double[][] im = new double[axis.cells][];
-    private final Fourier fourier;
-    private Field field;
-    private int first;
-    private int count;
-
-    Batch() {
-      // With its header, a row of 8 k + 6 values fills whole cache lines, so all rows align alike.
-      int width = lanes < Fourier.FEWEST_LANES ? lanes : (lanes + 1) / 8 * 8 + 6;
-      for (int row = 0; row < axis.cells; row++) {
-        re[row] = new double[width];
-        im[row] = new double[width];
-      }
-      fourier = Fourier.of(axis.cells, width);
-    }
-
-    void forward() {
-      for (int cell = axis.cells - 1; cell >= 0; cell--) {
-        int slot = fourier.slot(term(cell));
-        load(cell, slot);
-        twist(slot, twistCos[cell], twistSin[cell]);
-        if (axis.staggered && cell < axis.size) {
-          add(fourier.slot(term(cell + 1)), slot, -1);
-        }
-      }
-      fourier.transform(re, im);
-      for (int mode = 0; mode < axis.cells; mode++) {
-        int other = opposite(mode);
-        if (mode < other) {
-          Butterflies.toStanding(
-              re[mode], im[mode], re[other], im[other], phaseCos[mode], phaseSin[mode]);
-          store(place(other), other);
-        }
-        if (mode <= other) {
-          store(place(mode), mode);
-        }
-      }
-    }
-
-    void backward() {
-      for (int mode = 0; mode < axis.cells; mode++) {
-        int other = opposite(mode);
-        int a = fourier.slot(mode);
-        int b = fourier.slot(other);
-        if (mode <= other) {
-          load(place(mode), a);
-        }
-        if (mode < other) {
-          load(place(other), b);
-          Butterflies.toTravelling(re[a], im[a], re[b], im[b], phaseCos[mode], phaseSin[mode]);
-        }
-      }
-      fourier.transform(im, re);
-      for (int cell = 0; cell < axis.size; cell++) {
-        int term = term(cell);
-        if (axis.staggered && cell > 0) {
-          add(term, term(cell - 1), 1);
-        }
-        twist(term, twistCos[cell], -twistSin[cell]);
-        store(cell, term);
-      }
-    }
-
-    private void twist(int row, double cos, double sin) {
-      if (cos != 1 || sin != 0) {
-        Butterflies.rotate(re[row], im[row], cos, sin);
-      }
-    }
-
-    private void add(int row, int other, double weight) {
-      Butterflies.add(re[row], re[other], weight);
-      Butterflies.add(im[row], im[other], weight);
-    }
-
-    /** Unused lanes are cleared, or they would grow without bound from one batch to the next. */
-    private void load(int position, int row) {
-      int present = position < axis.size ? count : 0;
-      int half = Math.min(lanes, present);
-      lines.copy(field, position, first, half, re[row], false);
-      lines.copy(field, position, first + half, present - half, im[row], false);
-      Arrays.fill(re[row], half, re[row].length, 0);
-      Arrays.fill(im[row], present - half, im[row].length, 0);
-    }
-
-    private void store(int position, int row) {
-      if (position < axis.size) {
-        int half = Math.min(lanes, count);
-        lines.copy(field, position, first, half, re[row], true);
-        lines.copy(field, position, first + half, count - half, im[row], true);
-      }
-    }
   }
 }

@@ -7,8 +7,9 @@ import org.immersed.grid.Job;
 
 /**
  * Solves (−Δ + shift) u = f directly, where Δ is the cell-centred five- or seven-point Laplacian.
- * The box may have any size and the shift either sign. With no fixed edge and no shift, the mean of
- * f is dropped and u has zero mean. A solver keeps work space, so it takes one solve at a time.
+ * The box may have any size and the shift either sign. With only sealed or periodic edges and no
+ * shift, the mean of f is dropped and u has zero mean. A solver keeps work space, so it takes one
+ * solve at a time.
  */
 public final class BoxSolver {
   private final SeparatedBox box;

@@ -1,6 +1,8 @@
 package org.immersed.transform;
 
+import java.util.stream.IntStream;
 import org.immersed.grid.Field;
+import org.immersed.grid.Grid;
 
 /** A numbered set of parallel lines of cells, which a transform reads and writes side by side. */
 interface Lines {
@@ -12,8 +14,15 @@ interface Lines {
    */
   void copy(Field field, int position, int first, int count, double[] lanes, boolean store);
 
-  /** All the lines along y or z. */
-  static Lines across(int width, int layers, int rowsPerLayer, int rowsPerPosition) {
+  /** All the lines along an axis. */
+  static Lines along(Grid grid, int axis) {
+    if (axis == 0) {
+      return ofRows(IntStream.range(0, grid.rowCount()).toArray());
+    }
+    int width = grid.size(0);
+    int layers = grid.size(3 - axis);
+    int rowsPerLayer = grid.stride(3 - axis) / width;
+    int rowsPerPosition = grid.stride(axis) / width;
     return new Lines() {
       @Override
       public int count() {

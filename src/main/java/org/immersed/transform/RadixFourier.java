@@ -7,6 +7,10 @@ import java.util.Arrays;
  * runs depth first, so that the short transforms stay in the nearest cache.
  */
 final class RadixFourier implements Fourier {
+  private static final double SIN_60 = Math.sqrt(0.75);
+  private static final double SIN_72 = Math.sin(0.4 * Math.PI);
+  private static final double SIN_144 = Math.sin(0.8 * Math.PI);
+
   private final int length;
 
   /** The prime factors of the length, from the last stage to the first. */
@@ -82,34 +86,41 @@ final class RadixFourier implements Fourier {
       int b = first + (radix - j) * span;
       int p = j * turn;
       int q = (radix - j) * turn;
-      Butterflies.sumAndGap(re[a], im[a], re[b], im[b], cos[p], sin[p], cos[q], sin[q]);
-    }
-    if (radix == 3) {
-      int a = first + span;
-      int b = a + span;
-      Butterflies.three(re[first], im[first], re[a], im[a], re[b], im[b]);
-      return;
+      if (turn > 0) {
+        Butterflies.rotate(re[a], im[a], cos[p], sin[p]);
+      }
+      Butterflies.two(re[a], im[a], re[b], im[b], cos[q], sin[q]);
     }
     weigh(re, first, span, radix);
     weigh(im, first, span, radix);
     for (int j = 1; j <= radix / 2; j++) {
       int a = first + j * span;
       int b = first + (radix - j) * span;
-      Butterflies.quarterTurn(re[a], im[a], re[b], im[b]);
+      Butterflies.two(re[a], im[a], re[b], im[b], 0, sineFactor(radix, j));
     }
+  }
+
+  /** What {@link #weigh} leaves out of sine series j to save a pass. */
+  private static double sineFactor(int radix, int j) {
+    if (radix == 3) {
+      return -SIN_60;
+    }
+    return radix == 5 && j == 1 ? -1 : 1;
   }
 
   /** Replaces the sums by their cosine series and the gaps by their sine series. */
   private void weigh(double[][] rows, int first, int span, int radix) {
-    if (radix == 5) {
-      Butterflies.five(
-          rows[first],
-          rows[first + span],
-          rows[first + 2 * span],
-          rows[first + 3 * span],
-          rows[first + 4 * span]);
-      return;
+    if (radix == 3) {
+      Butterflies.three(rows[first], rows[first + span]);
+    } else if (radix == 5) {
+      Butterflies.five(rows[first], rows[first + span], rows[first + 2 * span]);
+      Butterflies.rotate(rows[first + 4 * span], rows[first + 3 * span], SIN_72, -SIN_144);
+    } else {
+      weighDirectly(rows, first, span, radix);
     }
+  }
+
+  private void weighDirectly(double[][] rows, int first, int span, int radix) {
     int half = radix / 2;
     for (int j = 1; j <= half; j++) {
       terms[j - 1] = rows[first + (radix - j) * span];

@@ -43,6 +43,9 @@ final class SeparatedBox {
   /** Null if there are no wave rows. */
   private AxisTransform waveTransform;
 
+  /** A few wave rows take one thread, while the others sweep. Many are shared among the threads. */
+  private Job waveJob;
+
   private Complex shift;
 
   SeparatedBox(Grid grid, Edge[] edges, Complex shift, Job job) {
@@ -53,15 +56,12 @@ final class SeparatedBox {
     this.job = job;
     alongRows = new Axis(grid, edges, 0);
     eigenvalues[0] = alongRows.eigenvalues();
-    int[] rowStep = {0, 1, grid.size(1)};
     double gain = 1;
     for (int along = 1; along < 3; along++) {
       Axis axis = new Axis(grid, edges, along);
       eigenvalues[along] = axis.eigenvalues();
       if (axis.size > 1) {
-        int other = 3 - along;
-        Lines lines = Lines.across(grid.size(0), grid.size(other), rowStep[other], rowStep[along]);
-        crossTransforms.add(new AxisTransform(axis, lines, job));
+        crossTransforms.add(new AxisTransform(axis, Lines.along(grid, along), job));
         gain *= axis.cells;
       }
     }
@@ -85,16 +85,20 @@ final class SeparatedBox {
     shift = null;
     job.forEach(sweeps.length, CHUNK / 16, (worker, from, to) -> prepare(value, from, to));
     sweptCount = 0;
-    for (RowSweep sweep : sweeps) {
-      if (sweepable[sweep.row]) {
-        swept[sweptCount++] = sweep;
+    IntStream.Builder others = IntStream.builder();
+    for (int row = 0; row < sweeps.length; row++) {
+      if (sweepable[row]) {
+        swept[sweptCount++] = sweeps[row];
+      } else {
+        others.add(row);
       }
     }
-    int[] rows = IntStream.range(0, sweeps.length).filter(row -> !sweepable[row]).toArray();
+    int[] rows = others.build().toArray();
     if (!Arrays.equals(rows, waveRows)) {
       waveRows = rows;
+      waveJob = rows.length < 2 * Fourier.FEWEST_LANES && sweptCount > 0 ? job.subtask() : job;
       waveTransform =
-          rows.length == 0 ? null : new AxisTransform(alongRows, Lines.ofRows(rows), job);
+          rows.length == 0 ? null : new AxisTransform(alongRows, Lines.ofRows(rows), waveJob);
     }
     shift = value;
   }
@@ -109,26 +113,38 @@ final class SeparatedBox {
 
   /** Solves in place for one real field, or for a real and an imaginary part. */
   void solve(Field... parts) {
+    checkParts(grid, parts);
+    for (Field part : parts) {
+      crossTransforms.forEach(transform -> transform.forward(part));
+    }
+    job.forEach(
+        sweptCount,
+        rowsPerChunk,
+        (worker, from, to) -> {
+          if (from == 0 && waveJob != job) {
+            solveWaveRows(parts);
+          }
+          sweep(parts, from, to);
+        });
+    if (waveJob == job) {
+      solveWaveRows(parts);
+    }
+    for (Field part : parts) {
+      crossTransforms.forEach(transform -> transform.backward(part));
+    }
+  }
+
+  /** Refuses fields of another size, and one field given as both parts. */
+  static void checkParts(Grid grid, Field... parts) {
     for (Field part : parts) {
       for (int axis = 0; axis < 3; axis++) {
         if (part.grid().size(axis) != grid.size(axis)) {
           throw new IllegalArgumentException("The field is " + part.grid() + ", the box " + grid);
         }
       }
-      crossTransforms.forEach(transform -> transform.forward(part));
     }
-    job.forEach(sweptCount, rowsPerChunk, (worker, from, to) -> sweep(parts, from, to));
-    if (waveTransform != null) {
-      for (Field part : parts) {
-        waveTransform.forward(part);
-      }
-      job.forEach(waveRows.length, rowsPerChunk, (worker, from, to) -> divide(parts, from, to));
-      for (Field part : parts) {
-        waveTransform.backward(part);
-      }
-    }
-    for (Field part : parts) {
-      crossTransforms.forEach(transform -> transform.backward(part));
+    if (parts.length > 1 && parts[0] == parts[1]) {
+      throw new IllegalArgumentException("The real and imaginary parts must be two fields");
     }
   }
 
@@ -162,6 +178,19 @@ final class SeparatedBox {
       } else {
         RowSweep.solve(swept[at], second, parts[0], parts[1], scale);
       }
+    }
+  }
+
+  private void solveWaveRows(Field[] parts) {
+    if (waveTransform == null) {
+      return;
+    }
+    for (Field part : parts) {
+      waveTransform.forward(part);
+    }
+    waveJob.forEach(waveRows.length, rowsPerChunk, (worker, from, to) -> divide(parts, from, to));
+    for (Field part : parts) {
+      waveTransform.backward(part);
     }
   }
 

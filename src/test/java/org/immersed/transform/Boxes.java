@@ -53,7 +53,7 @@ final class Boxes {
     Field result = new Field(grid);
     for (int cell = 0; cell < grid.cellCount(); cell++) {
       double sum = shift * u.get(cell);
-      for (int side = 0; side < edges.length; side++) {
+      for (int side = 0; side < 2 * grid.dimensions(); side++) {
         double h = grid.spacing(side / 2);
         sum += (u.get(cell) - neighbour(u, cell, side, edges[side])) / (h * h);
       }
