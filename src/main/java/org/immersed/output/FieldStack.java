@@ -37,11 +37,11 @@ public final class FieldStack {
     return this;
   }
 
-  /** The frames so far. Each channel has one display range for all its slices and frames. */
-  ImagePlus toImage(String title, Overlay outlines) {
+  /** The first frames. Each channel has one display range for all its slices and frames. */
+  ImagePlus toImage(String title, int frames, Overlay outlines) {
     Grid grid = layout.grid();
     int count = channels.size();
-    int depth = channels.values().stream().mapToInt(List::size).min().orElse(0);
+    int depth = frames * grid.size(2);
     ImageStack stack = new ImageStack(grid.size(0), grid.size(1));
     for (int plane = 0; plane < depth; plane++) {
       for (Map.Entry<String, List<float[]>> channel : channels.entrySet()) {
@@ -51,7 +51,7 @@ public final class FieldStack {
     LUT[] luts =
         channels.values().stream().map(planes -> ColourScale.of(planes).lut()).toArray(LUT[]::new);
     ImagePlus image = new ImagePlus(title, stack);
-    image.setDimensions(count, grid.size(2), depth / grid.size(2));
+    image.setDimensions(count, grid.size(2), frames);
     if (count > 1) {
       CompositeImage composite = new CompositeImage(image, IJ.COLOR);
       composite.setLuts(luts);

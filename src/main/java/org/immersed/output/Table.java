@@ -142,6 +142,12 @@ public final class Table {
     return largest > 0 && largest < 0.1 || largest >= 1e9 ? -6 : 6;
   }
 
+  /** Drops the later rows of a table that is complete. */
+  Table cutTo(int rows) {
+    rowCount = rows;
+    return this;
+  }
+
   int digits() {
     return digits;
   }

@@ -1,0 +1,82 @@
+package org.immersed.command;
+
+import java.util.function.ToDoubleFunction;
+import org.immersed.grid.BadInputException;
+import org.immersed.grid.Grid;
+import org.immersed.output.Decimals;
+
+/** Refuses a job too large for the heap before it starts, and names a {@code refine} that fits. */
+final class MemoryNeed {
+  /** A label and a clearance. */
+  private static final int GEOMETRY_BYTES = 8;
+
+  /** Recovering the walls of a frame, and later one field in double precision. */
+  private static final int SCRATCH_BYTES = 16;
+
+  private static final double[] FACTORS = {
+    48, 32, 24, 16, 12, 8, 6, 4, 3, 2, 1.5, 1, 0.9, 0.8, 0.7, 0.6, 0.5, 0.4, 0.3, 0.25, 0.2, 0.1
+  };
+
+  private final Grid pixels;
+  private final double bytesPerPixel;
+  private final ToDoubleFunction<Grid> workingBytes;
+
+  MemoryNeed(Grid pixels, int frames, int channels, ToDoubleFunction<Grid> workingBytes) {
+    this.pixels = pixels;
+    this.workingBytes = workingBytes;
+    bytesPerPixel = GEOMETRY_BYTES + SCRATCH_BYTES + (double) Float.BYTES * channels * frames;
+  }
+
+  /** The heap that is not in use, garbage included. */
+  private static double freeHeap() {
+    Runtime runtime = Runtime.getRuntime();
+    return runtime.maxMemory() - runtime.totalMemory() + runtime.freeMemory();
+  }
+
+  void require(double refine) {
+    if (bytes(refine) > freeHeap()) {
+      System.gc();
+      require(refine, freeHeap());
+    }
+  }
+
+  void require(double refine, double free) {
+    if (bytes(refine) <= free) {
+      return;
+    }
+    String cure = "No refine would fit: crop the image or take fewer frames";
+    for (double factor : FACTORS) {
+      if (factor < refine && bytes(factor) <= free) {
+        cure = "refine=" + Decimals.format(factor, 3) + " would fit. Set that, crop the image";
+        break;
+      }
+    }
+    throw new BadInputException(
+        "This job needs about "
+            + inWords(bytes(refine))
+            + " of memory, and "
+            + inWords(free)
+            + " is free. "
+            + cure
+            + ", or give Java more memory.");
+  }
+
+  private double bytes(double refine) {
+    // A grid cannot be made past 2^31 cells, so the need of a larger one is scaled from the
+    // pixels'.
+    double growth = 1;
+    for (int axis = 0; axis < pixels.dimensions(); axis++) {
+      growth *= Math.max(1, Math.rint(pixels.size(axis) * refine)) / pixels.size(axis);
+    }
+    double cells = growth * pixels.cellCount();
+    double work =
+        cells < 2e9
+            ? workingBytes.applyAsDouble(pixels.refined(refine))
+            : growth * workingBytes.applyAsDouble(pixels);
+    return bytesPerPixel * pixels.cellCount() + work + (refine == 1 ? 0 : GEOMETRY_BYTES * cells);
+  }
+
+  private static String inWords(double bytes) {
+    return bytes < 1e9 ? Math.round(bytes / 1e6) + " MB" : Decimals.format(bytes / 1e9, 3) + " GB";
+  }
+}

@@ -1,0 +1,39 @@
+package org.immersed.command;
+
+import org.immersed.elliptic.Condition;
+import org.immersed.grid.Quantity;
+import org.immersed.input.Conditions;
+import org.immersed.input.ValueContext;
+import org.immersed.input.Values;
+
+/** A user's text for a value or a condition, with the name that a refusal calls it by. */
+public final class Setting {
+  private final String name;
+  private final String text;
+
+  Setting(String name, String text) {
+    this.name = name;
+    this.text = text.trim();
+  }
+
+  public boolean isGiven() {
+    return !text.isEmpty();
+  }
+
+  /** Whether the text is this word, in any letter case. */
+  public boolean is(String word) {
+    return text.equalsIgnoreCase(word);
+  }
+
+  public String text() {
+    return text;
+  }
+
+  public Quantity value(ValueContext context) {
+    return Values.parse(name, text, context);
+  }
+
+  public Condition condition(ValueContext context) {
+    return Conditions.parse(name, text, context);
+  }
+}
