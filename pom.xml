@@ -18,7 +18,12 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>8</maven.compiler.release>
     <maven.compiler.testRelease>17</maven.compiler.testRelease>
+    <ij.version>1.54p</ij.version>
     <scijava.version>2.99.2</scijava.version>
+    <parsington.version>3.1.0</parsington.version>
+    <imglib2.version>7.1.4</imglib2.version>
+    <patcher.version>2.0.0</patcher.version>
+    <javassist.version>3.30.2-GA</javassist.version>
     <!-- The folder of real segmentations. Tests that read it skip when it is empty. -->
     <immersed.data></immersed.data>
   </properties>
@@ -27,7 +32,7 @@
     <dependency>
       <groupId>net.imagej</groupId>
       <artifactId>ij</artifactId>
-      <version>1.54p</version>
+      <version>${ij.version}</version>
       <scope>provided</scope>
     </dependency>
     <dependency>
@@ -39,8 +44,21 @@
     <dependency>
       <groupId>net.imglib2</groupId>
       <artifactId>imglib2</artifactId>
-      <version>7.1.4</version>
+      <version>${imglib2.version}</version>
       <scope>provided</scope>
+    </dependency>
+    <!-- Lets the command line run macros with no display. -->
+    <dependency>
+      <groupId>net.imagej</groupId>
+      <artifactId>ij1-patcher</artifactId>
+      <version>${patcher.version}</version>
+      <scope>provided</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>io.github.classgraph</groupId>
+          <artifactId>classgraph</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
 
     <dependency>
@@ -91,6 +109,17 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>plugins</directory>
+        <includes>
+          <include>plugins.config</include>
+        </includes>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-resources-plugin</artifactId>
@@ -122,6 +151,123 @@
           </execution>
         </executions>
       </plugin>
+      <!-- The jars are built before the tests, because some tests install and run them. -->
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <version>3.4.2</version>
+        <executions>
+          <execution>
+            <id>default-jar</id>
+            <phase>process-test-classes</phase>
+            <configuration>
+              <archive>
+                <manifest>
+                  <mainClass>org.immersed.cli.Main</mainClass>
+                  <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
+                </manifest>
+                <manifestEntries>
+                  <Add-Opens>java.base/java.lang</Add-Opens>
+                </manifestEntries>
+              </archive>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-shade-plugin</artifactId>
+        <version>3.6.1</version>
+        <configuration>
+          <createDependencyReducedPom>false</createDependencyReducedPom>
+          <relocations>
+            <relocation>
+              <pattern>org.jtransforms</pattern>
+              <shadedPattern>org.immersed.shaded.jtransforms</shadedPattern>
+            </relocation>
+            <relocation>
+              <pattern>org.visnow</pattern>
+              <shadedPattern>org.immersed.shaded.visnow</shadedPattern>
+            </relocation>
+            <relocation>
+              <pattern>org.apache.commons</pattern>
+              <shadedPattern>org.immersed.shaded.commons</shadedPattern>
+            </relocation>
+            <relocation>
+              <pattern>com.google.gson</pattern>
+              <shadedPattern>org.immersed.shaded.gson</shadedPattern>
+            </relocation>
+          </relocations>
+          <filters>
+            <filter>
+              <artifact>*:*</artifact>
+              <excludes>
+                <exclude>**/module-info.class</exclude>
+                <exclude>META-INF/maven/**</exclude>
+                <exclude>META-INF/services/javax.annotation.processing.Processor</exclude>
+              </excludes>
+            </filter>
+          </filters>
+          <transformers>
+            <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+              <resource>META-INF/json/org.scijava.plugin.Plugin</resource>
+            </transformer>
+            <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+              <resource>META-INF/LICENSE.txt</resource>
+            </transformer>
+            <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+              <resource>META-INF/NOTICE.txt</resource>
+            </transformer>
+            <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer"/>
+          </transformers>
+        </configuration>
+        <executions>
+          <!-- Fiji has SciJava and ImgLib2. -->
+          <execution>
+            <id>fiji</id>
+            <phase>process-test-classes</phase>
+            <goals>
+              <goal>shade</goal>
+            </goals>
+            <configuration>
+              <outputFile>${project.basedir}/plugins/Immersed_.jar</outputFile>
+            </configuration>
+          </execution>
+          <!-- Plain ImageJ has neither. -->
+          <execution>
+            <id>imagej</id>
+            <phase>process-test-classes</phase>
+            <goals>
+              <goal>shade</goal>
+            </goals>
+            <configuration>
+              <outputFile>${project.basedir}/plugins/Immersed_bundle.jar</outputFile>
+              <extraArtifacts>
+                <artifact>org.scijava:scijava-common:${scijava.version}</artifact>
+                <artifact>org.scijava:parsington:${parsington.version}</artifact>
+                <artifact>net.imglib2:imglib2:${imglib2.version}</artifact>
+              </extraArtifacts>
+            </configuration>
+          </execution>
+          <!-- The launcher has no host at all. -->
+          <execution>
+            <id>command-line</id>
+            <phase>process-test-classes</phase>
+            <goals>
+              <goal>shade</goal>
+            </goals>
+            <configuration>
+              <outputFile>${project.basedir}/target/immersed-cli.jar</outputFile>
+              <extraArtifacts>
+                <artifact>org.scijava:scijava-common:${scijava.version}</artifact>
+                <artifact>org.scijava:parsington:${parsington.version}</artifact>
+                <artifact>net.imglib2:imglib2:${imglib2.version}</artifact>
+                <artifact>net.imagej:ij:${ij.version}</artifact>
+                <artifact>net.imagej:ij1-patcher:${patcher.version}</artifact>
+                <artifact>org.javassist:javassist:${javassist.version}</artifact>
+              </extraArtifacts>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
@@ -129,6 +275,7 @@
           <argLine>-Xmx3g -XX:+UseParallelGC -Djava.awt.headless=true</argLine>
           <systemPropertyVariables>
             <immersed.data>${immersed.data}</immersed.data>
+            <immersed.built>${project.version}</immersed.built>
           </systemPropertyVariables>
         </configuration>
       </plugin>

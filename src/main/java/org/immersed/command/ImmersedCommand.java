@@ -8,6 +8,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Paths;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import org.immersed.command.option.Key;
 import org.immersed.command.option.Options;
@@ -31,6 +32,8 @@ import org.scijava.plugin.Plugin;
  * SciJava's {@code CommandService} takes the same keys as the other doors.
  */
 public abstract class ImmersedCommand implements Command {
+  private static final AtomicInteger RUNS_KEEPING_FRAMES = new AtomicInteger();
+
   @Parameter(
       persist = false,
       required = false,
@@ -51,7 +54,6 @@ public abstract class ImmersedCommand implements Command {
 
   private Options options;
   private volatile Supplier<Result> finishedPart;
-  private volatile boolean keeping;
   private Result kept;
 
   /** Does the work, on keys that have passed the checks of their declarations. */
@@ -74,9 +76,9 @@ public abstract class ImmersedCommand implements Command {
     return Optional.ofNullable(kept);
   }
 
-  /** Whether a run that ended early is still writing its finished frames. */
-  public final boolean isKeepingFrames() {
-    return keeping;
+  /** Whether any run is writing finished frames, which the process should wait for. */
+  public static boolean isKeepingFrames() {
+    return RUNS_KEEPING_FRAMES.get() > 0;
   }
 
   /**
@@ -121,35 +123,26 @@ public abstract class ImmersedCommand implements Command {
     Job recorded = new Job(job.threads(), monitor);
     finishedPart = null;
     kept = null;
-    Result computed;
     try {
-      computed = compute(recorded);
+      Result computed = compute(recorded);
+      folder.ifPresent(claimed -> write(computed, claimed, monitor, recorded));
+      return computed;
     } catch (CancelledException | SolverException early) {
-      keep(folder, monitor, job.threads());
+      if (finishedPart != null) {
+        keep(folder, monitor, new Job(job.threads(), Monitor.SILENT));
+      }
       throw early;
     }
-    // Once there are frames to keep, a stop while they are written must not lose them.
-    keeping = finishedPart != null;
-    try {
-      Job writer = keeping ? new Job(job.threads(), Monitor.SILENT) : recorded;
-      folder.ifPresent(claimed -> write(computed, claimed, monitor, writer));
-    } finally {
-      keeping = false;
-    }
-    return computed;
   }
 
-  private void keep(Optional<OutputFolder> folder, WarningKeeper monitor, int threads) {
-    if (finishedPart == null) {
-      return;
-    }
-    keeping = true;
+  private void keep(Optional<OutputFolder> folder, WarningKeeper monitor, Job unstoppable) {
+    RUNS_KEEPING_FRAMES.incrementAndGet();
     try {
       monitor.warn("The run ended early. The results hold only the frames that were finished.");
       kept = finishedPart.get();
-      folder.ifPresent(claimed -> write(kept, claimed, monitor, new Job(threads, Monitor.SILENT)));
+      folder.ifPresent(claimed -> write(kept, claimed, monitor, unstoppable));
     } finally {
-      keeping = false;
+      RUNS_KEEPING_FRAMES.decrementAndGet();
     }
   }
 

@@ -3,6 +3,7 @@ package org.immersed.command.option;
 import ij.ImagePlus;
 import java.io.File;
 import java.util.Optional;
+import org.immersed.input.Images;
 
 /**
  * The value of an image key: a file, a folder of slices, an open image's title, or the image
@@ -28,7 +29,7 @@ public final class ImageRef {
   /** The image, which is read at the first call. It may be the user's own: do not change it. */
   public synchronized ImagePlus open() {
     if (image == null) {
-      image = ij.IJ.openImage(name);
+      image = Images.open(name);
     }
     return image;
   }

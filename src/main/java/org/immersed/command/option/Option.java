@@ -1,10 +1,12 @@
 package org.immersed.command.option;
 
+import ij.ImagePlus;
 import java.lang.reflect.Field;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.immersed.grid.BadInputException;
 import org.scijava.plugin.Parameter;
 
@@ -113,6 +115,20 @@ public final class Option {
 
   public boolean isDefault() {
     return text().equals(defaultText());
+  }
+
+  /** The value of an image key, if it is set. */
+  public Optional<ImageRef> image() {
+    return type == Type.IMAGE ? Optional.ofNullable((ImageRef) value()) : Optional.empty();
+  }
+
+  public void setImage(ImageRef image) {
+    store(image);
+  }
+
+  /** Whether the key holds this very image, not another of the same title. */
+  public boolean holds(ImagePlus image) {
+    return image().flatMap(ImageRef::opened).filter(own -> own == image).isPresent();
   }
 
   /** Reads and checks a value. Empty text, and "auto" for a number, restore the default. */

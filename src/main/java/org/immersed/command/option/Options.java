@@ -62,7 +62,7 @@ public final class Options {
 
   /** Gives an image key an image that needs no file and no window. */
   public Options setImage(String key, ImagePlus image) {
-    get(key).store(new ImageRef(image));
+    get(key).setImage(new ImageRef(image));
     return this;
   }
 

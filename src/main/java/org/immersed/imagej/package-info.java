@@ -1,0 +1,2 @@
+/** The door of ImageJ and Fiji: one bridge for all commands, its dialog, recording and windows. */
+package org.immersed.imagej;
