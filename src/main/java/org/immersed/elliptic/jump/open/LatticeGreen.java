@@ -41,7 +41,7 @@ final class LatticeGreen {
     }
     double h = box.maxSpacing();
     double wave = Math.abs(decay.getImaginary());
-    blur = Math.min(h * Math.max(2.5, 0.7 * Math.cbrt(diagonal / h)), 3.5 / wave);
+    blur = Math.min(h * Math.max(4, 0.7 * Math.cbrt(diagonal / h)), 3.5 / wave);
     double groupSpeed = Math.sqrt(Math.max(0.25, 1 - wave * wave * h * h / 4));
     radius = 1.1 * diagonal / groupSpeed + BLURS_OF_MARGIN * blur;
     for (int axis = 0; axis < box.dimensions(); axis++) {
