@@ -3,17 +3,18 @@ package org.immersed.linear;
 import java.util.Arrays;
 
 /**
- * Groups linked nodes by rounds of pairing (after Napov and Notay, "An algebraic multigrid method
- * with guaranteed convergence rate"). Two groups with summed diagonals d and e, and a conductance c
- * between them, may join only if their tie c (1/d + 1/e) is strong. Then a jump between them has
- * enough energy for the smoother to see it, so neither a wall nor a narrow neck is ever bridged.
+ * Groups a block's nodes by rounds of pairing (after Napov and Notay, "An algebraic multigrid
+ * method with guaranteed convergence rate"). Two groups with summed diagonals d and e, and a
+ * conductance c between them, may join only if their tie c (1/d + 1/e) is strong. Then a jump
+ * between them has enough energy for the smoother to see it, so neither a wall nor a narrow neck is
+ * ever bridged. One instance serves one thread, block after block.
  */
 final class Aggregation {
   /** The group of a node that the smoother solves alone, since its ground holds it. */
   static final int NONE = -1;
 
   private static final int FREE = -2;
-  private static final int ROUNDS = 3;
+  private static final int SINGLE = -3;
 
   /** The share of the diagonal from which a ground holds its node. */
   private static final double GROUNDED = 0.4;
@@ -22,110 +23,179 @@ final class Aggregation {
   private static final double PREFERENCE = 1.1;
 
   /** A third member needs a tie this much stronger. */
-  private static final double THIRD = 3;
+  private static final double THIRD = 4;
 
-  private final double minimumTie;
-  private final int[] aggregate;
-  private Graph graph;
-  private double[] weight;
-  private int[] group;
-  private double[] groupWeight;
-  private int count;
+  /** With fewer links a group than this, aggregates of eight would be long and slack chains. */
+  private static final double CHAIN = 1.3;
 
-  /** The group that each node has its strongest link to, and that link's conductance. */
-  private int[] host;
+  /** The links among the groups, each at its lower end. */
+  final Links links = new Links();
 
-  private float[] hostLink;
+  final Links spare = new Links();
 
-  /** Node i of the graph has the ground {@code ground[offset + i]}. */
-  Aggregation(Graph links, double[] diagonal, double[] ground, int offset, double minimumTie) {
-    this.minimumTie = minimumTie;
-    graph = links;
-    weight = diagonal;
-    aggregate = new int[links.size];
-    Arrays.setAll(aggregate, i -> ground[offset + i] < GROUNDED * diagonal[i] ? FREE : NONE);
-    group = aggregate;
-    pair();
-    for (int round = 1; round < ROUNDS; round++) {
-      graph = graph.contract(group, count);
-      weight = groupWeight;
-      group = new int[count];
-      Arrays.fill(group, FREE);
-      pair();
-      Arrays.setAll(aggregate, i -> aggregate[i] == NONE ? NONE : group[aggregate[i]]);
+  /** Each group's sum of diagonals. */
+  double[] weight = new double[0];
+
+  double[] ground = new double[0];
+
+  /** The number of groups. */
+  int size;
+
+  /** For each group, a member of the larger group that it joins; then that group's number. */
+  private int[] group = new int[0];
+
+  private int[] host = new int[0];
+  private double[] hostTie = new double[0];
+  private double[] inverseWeight = new double[0];
+
+  /** Starts a block with a group for each node, its ground, and as yet no links. */
+  void reset(Graph graph, int from, int nodes) {
+    size = nodes;
+    if (weight.length <= nodes) {
+      int room = nodes + nodes / 8 + 1;
+      weight = new double[room];
+      ground = new double[room];
+      group = new int[room];
+      host = new int[room];
+      hostTie = new double[room];
+      inverseWeight = new double[room];
+    }
+    System.arraycopy(graph.ground, from, ground, 0, nodes);
+    System.arraycopy(graph.ground, from, weight, 0, nodes);
+    int listed = graph.start[from + nodes] - graph.start[from];
+    links.reset(nodes, listed / 2);
+    spare.reset(0, listed / 2);
+  }
+
+  /** Writes each node's aggregate, or {@link #NONE}, into {@code parent} at {@code from}. */
+  void run(double minimumTie, int[] parent, int from) {
+    int nodes = size;
+    for (int round = 0; round < 2 || round == 2 && links.count > CHAIN * size; round++) {
+      begin(round == 0 ? GROUNDED : Double.POSITIVE_INFINITY);
+      for (int node = 0; node < size; node++) {
+        if (group[node] == FREE) {
+          pair(node, minimumTie);
+        }
+      }
+      findHosts();
+      adopt(THIRD * minimumTie);
+      int groups = number();
+      if (round == 0) {
+        System.arraycopy(group, 0, parent, from, nodes);
+      } else {
+        follow(parent, from, from + nodes);
+      }
+      contract(groups);
     }
   }
 
-  int count() {
+  private void begin(double grounded) {
+    for (int node = 0; node < size; node++) {
+      group[node] = ground[node] < grounded * weight[node] ? FREE : NONE;
+      inverseWeight[node] = 1 / weight[node];
+      hostTie[node] = 0;
+    }
+  }
+
+  private void pair(int node, double minimumTie) {
+    int partner = NONE;
+    double toBeat = minimumTie;
+    for (int link = links.start[node]; link < links.start[node + 1]; link++) {
+      int other = links.neighbour[link];
+      double tie = links.conductance[link] * (inverseWeight[node] + inverseWeight[other]);
+      if (tie > toBeat && group[other] == FREE) {
+        toBeat = PREFERENCE * tie;
+        partner = other;
+      }
+    }
+    if (partner == NONE) {
+      group[node] = SINGLE;
+    } else {
+      group[node] = node;
+      group[partner] = node;
+      inverseWeight[node] = 1 / (weight[node] + weight[partner]);
+    }
+  }
+
+  /** Finds the pair that each node left single is most strongly tied to. */
+  private void findHosts() {
+    for (int link = 0; link < links.count; link++) {
+      int lower = links.owner[link];
+      int upper = links.neighbour[link];
+      if (group[lower] == SINGLE) {
+        offer(lower, group[upper], links.conductance[link]);
+      } else if (group[upper] == SINGLE) {
+        offer(upper, group[lower], links.conductance[link]);
+      }
+    }
+  }
+
+  private void offer(int node, int pair, double conductance) {
+    if (pair >= 0) {
+      double tie = conductance * (inverseWeight[node] + inverseWeight[pair]);
+      if (tie > hostTie[node]) {
+        hostTie[node] = tie;
+        host[node] = pair;
+      }
+    }
+  }
+
+  private void adopt(double minimumTie) {
+    for (int node = 0; node < size; node++) {
+      if (group[node] == SINGLE) {
+        group[node] = hostTie[node] > minimumTie ? host[node] : node;
+      }
+    }
+  }
+
+  /** Numbers the new groups in the order of their first members, and sums over them. */
+  private int number() {
+    int[] numbers = host;
+    Arrays.fill(numbers, 0, size, NONE);
+    int count = 0;
+    for (int node = 0; node < size; node++) {
+      int leader = group[node];
+      double ownWeight = weight[node];
+      double ownGround = ground[node];
+      weight[node] = 0;
+      ground[node] = 0;
+      if (leader != NONE) {
+        int fresh = numbers[leader] >> 31;
+        int number = numbers[leader] & ~fresh | count & fresh;
+        count -= fresh;
+        numbers[leader] = number;
+        group[node] = number;
+        weight[number] += ownWeight;
+        ground[number] += ownGround;
+      }
+    }
     return count;
   }
 
-  /** Each node's aggregate, or {@link #NONE}. */
-  int[] aggregates() {
-    return aggregate;
-  }
-
-  private void pair() {
-    count = 0;
-    groupWeight = new double[graph.size];
-    host = new int[graph.size];
-    hostLink = new float[graph.size];
-    for (int node = 0; node < graph.size; node++) {
-      visit(node);
-    }
-  }
-
-  private void visit(int node) {
-    if (group[node] == FREE) {
-      place(node);
-    }
-    if (group[node] != NONE) {
-      for (int link = graph.start[node]; link < graph.start[node + 1]; link++) {
-        offer(graph.neighbour[link], group[node], graph.conductance[link]);
+  private void follow(int[] parent, int from, int to) {
+    for (int node = from; node < to; node++) {
+      if (parent[node] != NONE) {
+        parent[node] = group[parent[node]];
       }
     }
   }
 
-  private void offer(int node, int offered, float conductance) {
-    if (conductance > hostLink[node]) {
-      hostLink[node] = conductance;
-      host[node] = offered;
-    }
-  }
-
-  /** Pairs a node with a free neighbour, or else adds it to a group, or else leaves it single. */
-  private void place(int node) {
-    int partner = NONE;
-    double toBeat = minimumTie;
-    for (int link = graph.start[node]; link < graph.start[node + 1]; link++) {
-      int other = graph.neighbour[link];
-      if (group[other] == FREE) {
-        double tie = tie(graph.conductance[link], weight[node], weight[other]);
-        if (tie > toBeat) {
-          toBeat = PREFERENCE * tie;
-          partner = other;
-        }
-      } else if (group[other] != NONE) {
-        offer(node, group[other], graph.conductance[link]);
+  /** Sums the links between groups. A link to a node of no group becomes ground. */
+  private void contract(int groups) {
+    spare.reset(0, links.count);
+    for (int link = 0; link < links.count; link++) {
+      int own = group[links.owner[link]];
+      int other = group[links.neighbour[link]];
+      int excess = own - other & own - other >> 31;
+      int lower = other + excess;
+      int upper = own - excess;
+      if (lower != NONE) {
+        spare.addIf(lower - upper >>> 31, lower, upper, links.conductance[link]);
+      } else if (upper != NONE) {
+        ground[upper] += links.conductance[link];
       }
     }
-    if (partner != NONE) {
-      join(node, count);
-      join(partner, count++);
-    } else if (hostLink[node] > 0
-        && tie(hostLink[node], weight[node], groupWeight[host[node]]) > THIRD * minimumTie) {
-      join(node, host[node]);
-    } else {
-      join(node, count++);
-    }
-  }
-
-  private void join(int node, int joined) {
-    group[node] = joined;
-    groupWeight[joined] += weight[node];
-  }
-
-  private static double tie(double conductance, double first, double second) {
-    return conductance * (first + second) / (first * second);
+    links.merge(spare, groups, groups);
+    size = groups;
   }
 }

@@ -6,12 +6,11 @@ import org.immersed.grid.Job;
 /**
  * Anderson acceleration of x ← x + M (b − A x) (Walker and Ni, "Anderson acceleration for
  * fixed-point iterations"): left-preconditioned GMRES, cut to its last few steps. It suits an
- * unsymmetric or complex A that M nearly inverts, and M may be slightly nonlinear. An indefinite A
- * needs {@link Gmres}.
+ * unsymmetric or complex A that M nearly inverts. An indefinite A needs {@link Gmres}.
  *
- * <p>It minimises M r, which estimates the error of x in the units of x, and stops at ‖M r‖ ≤
- * tolerance ‖x‖, so the scale of a row does not matter. Every residual is computed afresh, which
- * lets past steps be kept in single precision.
+ * <p>It minimises M r, which estimates the error of x in the units of x, and stops at max |M r| ≤
+ * tolerance max |x|, so the scale of a row does not matter. Every residual is computed afresh,
+ * which lets past steps be kept in single precision: a large real system takes 40 bytes an unknown.
  */
 public final class Anderson extends KrylovSolver {
   private static final int HISTORY_NUMBERS = 1 << 23;
@@ -72,8 +71,8 @@ public final class Anderson extends KrylovSolver {
     for (int iterations = 0; ; iterations++) {
       residual(b, x, residual);
       preconditioner.apply(residual, correction);
-      double error = vectors.norm(correction);
-      if (error == 0 || converged(iterations, error / Math.max(vectors.norm(x), error))) {
+      double error = vectors.largest(correction);
+      if (error == 0 || converged(iterations, error / Math.max(vectors.largest(x), error))) {
         vectors.combine(1, correction, 1, x);
         return iterations;
       }

@@ -4,122 +4,107 @@ import java.util.Arrays;
 import org.immersed.grid.Job;
 
 /**
- * The aggregates of a network, and the Galerkin network Pᵀ A P on them, where P copies each
- * aggregate's value to its nodes. No aggregate leaves its block.
+ * Builds a level: its blocks, their aggregates, and the Galerkin network Pᵀ A P on those, where P
+ * copies each aggregate's value to its nodes. No aggregate leaves its block, and coarse blocks are
+ * pairs of fine ones.
  */
 final class Coarsening {
+  final Block[] blocks;
+
   /** Each node's aggregate; the number of aggregates for a node in none. */
   final int[] parent;
 
   /** Block k's aggregates are {@code first[k]} up to {@code first[k + 1]}. */
   final int[] first;
 
-  final Network coarse;
+  final Graph coarse;
 
-  private final Network fine;
-  private final int size;
-  private final int[] start;
-  private final double[] ground;
+  /** The rows of each block's aggregates. */
+  private final Graph[] parts;
 
-  Coarsening(Network fine, Block[] blocks, double minimumTie, Job job) {
-    this.fine = fine;
+  /** Takes a workspace for each thread. */
+  Coarsening(Graph fine, double minimumTie, Aggregation[] work, Job job) {
+    int count = fine.blocks();
+    blocks = new Block[count];
+    parts = new Graph[count];
     parent = new int[fine.size()];
-    first = new int[blocks.length + 1];
-    job.forEach(
-        blocks.length,
-        1,
-        (worker, k, next) -> {
-          Aggregation aggregation = blocks[k].aggregate(fine.ground, minimumTie);
-          System.arraycopy(aggregation.aggregates(), 0, parent, blocks[k].from, blocks[k].size);
-          first[next] = aggregation.count();
-        });
-    accumulate(first);
-    size = first[blocks.length];
-    job.forEach(blocks.length, 1, (worker, k, next) -> renumber(blocks[k], first[k]));
-    start = new int[size + 1];
-    ground = new double[size];
-    Rows[] rows = new Rows[blocks.length];
-    job.forEach(
-        blocks.length,
-        1,
-        (worker, k, next) -> rows[k] = new Rows(blocks[k], first[k], first[next]));
-    accumulate(start);
-    coarse = new Network(start, new int[start[size]], new float[start[size]], ground);
-    for (int k = 0; k < blocks.length; k++) {
-      System.arraycopy(rows[k].neighbour, 0, coarse.neighbour, start[first[k]], rows[k].count);
-      System.arraycopy(rows[k].conductance, 0, coarse.conductance, start[first[k]], rows[k].count);
+    first = new int[count + 1];
+    job.forEach(count, 1, (worker, k, end) -> aggregate(fine, k, minimumTie, work[worker]));
+    Links.accumulate(first, count);
+    job.forEach(count, 1, (worker, k, end) -> renumber(k));
+    job.forEach(count, 1, (worker, k, end) -> addBorder(k, work[worker]));
+    coarse = join();
+  }
+
+  private void aggregate(Graph fine, int k, double minimumTie, Aggregation work) {
+    blocks[k] = new Block(fine, k, work);
+    work.run(minimumTie, parent, blocks[k].from);
+    first[k + 1] = work.size;
+    parts[k] = copy(work.links, Arrays.copyOf(work.ground, work.size));
+  }
+
+  private static Graph copy(Links links, double[] ground) {
+    float[] conductance = new float[links.count];
+    for (int link = 0; link < links.count; link++) {
+      conductance[link] = (float) links.conductance[link];
+    }
+    return new Graph(
+        Arrays.copyOf(links.start, ground.length + 1),
+        Arrays.copyOf(links.neighbour, links.count),
+        conductance,
+        ground,
+        new int[] {0, ground.length});
+  }
+
+  private void renumber(int k) {
+    int none = first[blocks.length];
+    for (int node = blocks[k].from; node < blocks[k].from + blocks[k].size; node++) {
+      parent[node] = parent[node] == Aggregation.NONE ? none : first[k] + parent[node];
     }
   }
 
-  private static void accumulate(int[] counts) {
-    for (int i = 1; i < counts.length; i++) {
-      counts[i] += counts[i - 1];
+  private void addBorder(int k, Aggregation work) {
+    Graph part = parts[k];
+    Border border = blocks[k].border;
+    int none = first[blocks.length];
+    Links list = work.spare;
+    list.reset(0, part.neighbour.length + border.node.length);
+    for (int own = 0; own < part.size(); own++) {
+      for (int link = part.start[own]; link < part.start[own + 1]; link++) {
+        list.add(own, first[k] + part.neighbour[link], part.conductance[link]);
+      }
     }
+    for (int link = 0; link < border.node.length; link++) {
+      int own = parent[border.node[link]];
+      int other = parent[border.neighbour[link]];
+      if (own != none && other != none) {
+        list.add(own - first[k], other, border.conductance[link]);
+      } else if (own != none) {
+        part.ground[own - first[k]] += border.conductance[link];
+      }
+    }
+    work.links.merge(list, part.size(), none);
+    parts[k] = copy(work.links, part.ground);
   }
 
-  private void renumber(Block block, int offset) {
-    for (int node = block.from; node < block.from + block.size; node++) {
-      parent[node] = parent[node] == Aggregation.NONE ? size : offset + parent[node];
-    }
-  }
-
-  /** The coarse links of one block's aggregates. */
-  private final class Rows {
-    private static final int SLOTS = 1 << 12;
-
-    /** Where a neighbour was last put, by hash. A collision merely lists a link twice. */
-    private final int[] place = new int[SLOTS];
-
-    private int[] neighbour;
-    private float[] conductance;
-    private int count;
-
-    Rows(Block block, int from, int to) {
-      neighbour = new int[8 * (to - from) + 1];
-      conductance = new float[neighbour.length];
-      int[] head = new int[to - from];
-      int[] following = new int[block.size];
-      Arrays.fill(head, -1);
-      for (int i = block.size - 1; i >= 0; i--) {
-        int aggregate = parent[block.from + i];
-        if (aggregate < size) {
-          following[i] = head[aggregate - from];
-          head[aggregate - from] = i;
-        }
+  private Graph join() {
+    int size = first[parts.length];
+    int[] bounds = new int[size < Level.SERIAL_SIZE ? 2 : Math.max(1, parts.length / 2) + 1];
+    Arrays.setAll(bounds, k -> first[k * parts.length / (bounds.length - 1)]);
+    int links = Arrays.stream(parts).mapToInt(part -> part.neighbour.length).sum();
+    Graph whole =
+        new Graph(new int[size + 1], new int[links], new float[links], new double[size], bounds);
+    for (int k = 0; k < parts.length; k++) {
+      Graph part = parts[k];
+      int at = whole.start[first[k]];
+      System.arraycopy(part.neighbour, 0, whole.neighbour, at, part.neighbour.length);
+      System.arraycopy(part.conductance, 0, whole.conductance, at, part.neighbour.length);
+      System.arraycopy(part.ground, 0, whole.ground, first[k], part.size());
+      for (int own = 1; own <= part.size(); own++) {
+        whole.start[first[k] + own] = at + part.start[own];
       }
-      for (int aggregate = from; aggregate < to; aggregate++) {
-        int rowStart = count;
-        for (int i = head[aggregate - from]; i >= 0; i = following[i]) {
-          add(block.from + i, aggregate, rowStart);
-        }
-        start[aggregate + 1] = count - rowStart;
-      }
+      parts[k] = null;
     }
-
-    private void add(int node, int aggregate, int rowStart) {
-      ground[aggregate] += fine.ground[node];
-      for (int link = fine.start[node]; link < fine.start[node + 1]; link++) {
-        int other = parent[fine.neighbour[link]];
-        if (other == size) {
-          ground[aggregate] += fine.conductance[link];
-        } else if (other != aggregate) {
-          int at = place[other & SLOTS - 1];
-          if (at < rowStart || at >= count || neighbour[at] != other) {
-            at = append(other);
-          }
-          conductance[at] += fine.conductance[link];
-        }
-      }
-    }
-
-    private int append(int other) {
-      if (count == neighbour.length) {
-        neighbour = Arrays.copyOf(neighbour, count + count / 2 + 1);
-        conductance = Arrays.copyOf(conductance, neighbour.length);
-      }
-      place[other & SLOTS - 1] = count;
-      neighbour[count] = other;
-      return count++;
-    }
+    return whole;
   }
 }

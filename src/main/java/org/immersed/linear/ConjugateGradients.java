@@ -3,39 +3,47 @@ package org.immersed.linear;
 import org.immersed.grid.Job;
 
 /**
- * Flexible conjugate gradients (Notay, "Flexible conjugate gradients"), for symmetric positive
- * semidefinite systems, in four work vectors.
+ * Conjugate gradients, in three work vectors. The operator and the preconditioner must be linear,
+ * symmetric and positive semidefinite.
  *
- * <p>With a preconditioner M ≈ A⁻¹ it stops at ‖M r‖ ≤ tolerance ‖x‖. M r estimates the error of x
- * in the units of x, so no row, however large its entries, hides the error of another. With none it
- * stops at ‖r‖ ≤ tolerance ‖b‖.
+ * <p>With a preconditioner M ≈ A⁻¹ it stops at max |M r| / λ ≤ tolerance max |x|, where λ ≤ 1 is
+ * the least Rayleigh quotient of M A on the directions so far. That estimates the error of x in the
+ * units of x, so neither a row with huge entries nor a million good values hide one bad value. With
+ * none it stops at max |r| ≤ tolerance max |b|.
  */
 public final class ConjugateGradients extends KrylovSolver {
   private final double[] residual;
-  private final double[] correction;
   private final double[] direction;
-  private final double[] product;
+
+  /** Holds M r, and then A times the direction. */
+  private final double[] work;
+
+  private final double[] errors;
 
   /** The preconditioner may be null. */
   public ConjugateGradients(
       int size, LinearOperator operator, LinearOperator preconditioner, Job job) {
     super(size, operator, preconditioner, job);
     residual = vectors.create();
-    correction = preconditioner == null ? residual : vectors.create();
     direction = vectors.create();
-    product = vectors.create();
+    work = vectors.create();
+    errors = new double[size / Vectors.GRAIN + 1];
   }
 
   @Override
   int iterate(double[] b, double[] x) {
     residual(b, x, residual);
-    double scale = vectors.norm(preconditioner == null ? b : x);
-    double curvature = 0;
+    double scale = vectors.largest(preconditioner == null ? b : x);
+    double[] correction = preconditioner == null ? residual : work;
+    double before = 0;
+    double lengthSquared = 0;
+    double lowest = 1;
     for (int iterations = 0; ; iterations++) {
       if (preconditioner != null) {
         preconditioner.apply(residual, correction);
       }
-      double error = vectors.norm(correction);
+      double energy = measure(correction);
+      double error = Vectors.largest(errors, 0, errors.length) / lowest;
       if (error == 0 || converged(iterations, error / Math.max(scale, error))) {
         if (preconditioner != null) {
           vectors.combine(1, correction, 1, x);
@@ -44,20 +52,41 @@ public final class ConjugateGradients extends KrylovSolver {
       }
       if (iterations == 0) {
         vectors.copy(correction, direction);
+        lengthSquared = energy;
       } else {
-        vectors.combine(1, correction, -vectors.dot(correction, product) / curvature, direction);
+        double share = energy / before;
+        vectors.combine(1, correction, share, direction);
+        lengthSquared = energy + share * share * lengthSquared;
       }
-      operator.apply(direction, product);
-      curvature = vectors.dot(direction, product);
-      if (curvature == 0) {
+      before = energy;
+      operator.apply(direction, work);
+      double step = energy / vectors.dot(direction, work);
+      if (step == 0 || !Double.isFinite(step)) {
         throw stalled(iterations);
       }
-      double step = vectors.dot(direction, residual) / curvature;
-      vectors.combine(step, direction, 1, x);
-      vectors.combine(-step, product, 1, residual);
+      double reached = vectors.largest((from, to) -> advance(step, x, from, to));
       if (preconditioner != null) {
-        scale = vectors.norm(x);
+        scale = reached;
+        lowest = Math.min(lowest, Math.abs(energy / (step * lengthSquared)));
       }
     }
+  }
+
+  /** Returns r · M r, and notes each chunk's largest error while the chunk is in the cache. */
+  private double measure(double[] correction) {
+    return vectors.job.sum(
+        vectors.length,
+        Vectors.GRAIN,
+        (from, to) -> {
+          double energy = Vectors.dot(correction, residual, from, to);
+          errors[from / Vectors.GRAIN] = Vectors.largest(correction, from, to);
+          return energy;
+        });
+  }
+
+  private double advance(double step, double[] x, int from, int to) {
+    Vectors.combine(-step, work, 1, residual, from, to);
+    Vectors.combine(step, direction, 1, x, from, to);
+    return Vectors.largest(x, from, to);
   }
 }

@@ -1,78 +1,42 @@
 package org.immersed.linear;
 
-import java.util.Arrays;
-
-/** Weighted links among nodes 0 up to {@code size}, each listed once, at its lower end. */
+/**
+ * What a multigrid level is built from: a network cut into runs of nodes, the blocks. A link inside
+ * a block need be listed only at its lower end; a link between blocks is listed at both.
+ */
 final class Graph {
-  final int size;
   final int[] start;
   final int[] neighbour;
   final float[] conductance;
+  final double[] ground;
 
-  Graph(int[] start, int[] neighbour, float[] conductance) {
-    size = start.length - 1;
+  /** Block k is the nodes {@code bounds[k]} up to {@code bounds[k + 1]}. */
+  final int[] bounds;
+
+  Graph(int[] start, int[] neighbour, float[] conductance, double[] ground, int[] bounds) {
     this.start = start;
     this.neighbour = neighbour;
     this.conductance = conductance;
+    this.ground = ground;
+    this.bounds = bounds;
   }
 
-  /** The links between groups of nodes, summed. Nodes of group −1 are left out. */
-  Graph contract(int[] group, int groups) {
-    int[] first = new int[groups + 1];
-    int[] lower = new int[start[size]];
-    int[] upper = new int[lower.length];
-    float[] value = new float[lower.length];
-    int count = 0;
-    for (int node = 0; node < size; node++) {
-      count = collect(node, group, lower, upper, value, count);
+  /** Cuts a network into a power of two of blocks, each about ten slices of a cube thick. */
+  static Graph of(Network network) {
+    int size = network.size();
+    int count = size < Level.SERIAL_SIZE ? 1 : Integer.highestOneBit((int) Math.cbrt(size) / 8);
+    int[] bounds = new int[count + 1];
+    for (int k = 0; k <= count; k++) {
+      bounds[k] = (int) ((long) size * k / count);
     }
-    for (int link = 0; link < count; link++) {
-      first[lower[link]]++;
-    }
-    for (int g = 0; g < groups; g++) {
-      first[g + 1] += first[g];
-    }
-    Graph result = new Graph(first, new int[count], new float[count]);
-    for (int link = count - 1; link >= 0; link--) {
-      int at = --first[lower[link]];
-      result.neighbour[at] = upper[link];
-      result.conductance[at] = value[link];
-    }
-    result.mergeRepeats();
-    return result;
+    return new Graph(network.start, network.neighbour, network.conductance, network.ground, bounds);
   }
 
-  private int collect(int node, int[] group, int[] lower, int[] upper, float[] value, int from) {
-    int count = from;
-    int own = group[node];
-    for (int link = start[node]; link < start[node + 1]; link++) {
-      int other = group[neighbour[link]];
-      lower[count] = Math.min(own, other);
-      upper[count] = Math.max(own, other);
-      value[count] = conductance[link];
-      count += own != other && (own | other) >= 0 ? 1 : 0;
-    }
-    return count;
+  int size() {
+    return ground.length;
   }
 
-  private void mergeRepeats() {
-    int[] place = new int[size];
-    Arrays.fill(place, -1);
-    int count = 0;
-    for (int node = 0; node < size; node++) {
-      int link = start[node];
-      start[node] = count;
-      for (; link < start[node + 1]; link++) {
-        int other = neighbour[link];
-        if (place[other] >= start[node]) {
-          conductance[place[other]] += conductance[link];
-        } else {
-          place[other] = count;
-          neighbour[count] = other;
-          conductance[count++] = conductance[link];
-        }
-      }
-    }
-    start[size] = count;
+  int blocks() {
+    return bounds.length - 1;
   }
 }

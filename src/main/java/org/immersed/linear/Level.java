@@ -4,16 +4,24 @@ import java.util.Arrays;
 import org.immersed.grid.Job;
 
 /**
- * One level of the K-cycle (Notay and Vassilevski, "Recursive Krylov-based multigrid cycles"):
- * smooth, correct by two conjugate gradient steps on the next level, smooth back.
+ * One level of the cycle: smooth, correct on the next level, smooth back. A step between aggregates
+ * has too much energy, so one coarse cycle B corrects too little, and more so with each level. As
+ * in Axelsson and Vassilevski's "Algebraic multilevel preconditioning methods", two cycles make the
+ * polynomial p(t) = GAIN t (ROOT − t) in t = B A, which lifts small eigenvalues 3.5 times and keeps
+ * all between 0 and TOP. The cycle is thus linear, symmetric and positive.
  */
 final class Level {
-  private static final double MINIMUM_TIE = 1.0 / 6;
+  /** A level with fewer nodes is one block. */
+  static final int SERIAL_SIZE = 1 << 14;
 
-  /** Steps between aggregates have too much energy, so the plain correction is too small. */
-  private static final double OVERCORRECTION = 1.3;
+  private static final double TOP = 1.15;
+  private static final double ROOT = TOP + 0.15;
+  private static final double GAIN = 4 * TOP / (ROOT * ROOT);
 
-  private static final int SERIAL_SIZE = 1 << 13;
+  private static final double MINIMUM_TIE = 0.2;
+
+  /** The most nodes in work at once during set-up, where each takes about 150 bytes. */
+  private static final int SETUP_NODES = 1 << 22;
 
   private final Job job;
   private final Block[] blocks;
@@ -22,52 +30,43 @@ final class Level {
   private final int[] firstAggregate;
   private final Level next;
   private final boolean visitsTwice;
-  private final LinearOperator coarseOperator;
-  private final Vectors coarse;
+
+  /** Blocks per task on the borders: all, if that is too little work to share. */
+  private final int borderGrain;
 
   private final double[] rightSide;
 
   /** Ends in a spare 0, for the nodes of no aggregate. */
   private final double[] correction;
 
-  private final double[] second;
-  private final double[] product;
-
-  Level(Network network, Job job) {
-    this(network, job, 0);
-  }
-
-  /**
-   * After each level that failed to shrink, blocks are larger and ties may be weaker, so the
-   * hierarchy ends for any network.
-   */
-  private Level(Network network, Job job, int failures) {
+  /** After each level that failed to shrink, ties may be weaker, so the hierarchy always ends. */
+  private Level(Graph graph, Aggregation[] work, Job job, int failures) {
     this.job = job;
-    int size = network.size();
-    int count = size < SERIAL_SIZE ? 1 : Math.max(1, 2 * (int) (Math.cbrt(size) / 16) >> failures);
-    blocks = new Block[count];
-    job.forEach(
-        count,
-        1,
-        (worker, k, end) ->
-            blocks[k] =
-                new Block(
-                    network, (int) ((long) size * k / count), (int) ((long) size * end / count)));
-    scratch = new double[Math.min(count, job.threads())][size / count + 1];
+    Job builders = new Job(work.length, job.monitor());
     Coarsening coarsening =
-        new Coarsening(network, blocks, Math.scalb(MINIMUM_TIE, -failures), job);
+        new Coarsening(graph, Math.scalb(MINIMUM_TIE, -failures), work, builders);
+    blocks = coarsening.blocks;
     parent = coarsening.parent;
     firstAggregate = coarsening.first;
     int coarseSize = coarsening.coarse.size();
-    int nextFailures = coarseSize > 0.7 * size ? failures + 1 : 0;
-    next = coarseSize == 0 ? null : new Level(coarsening.coarse, job, nextFailures);
-    visitsTwice = next != null && next.next != null && coarseSize < 0.4 * size;
-    coarseOperator = coarsening.coarse.operator(job);
-    coarse = new Vectors(coarseSize, job);
-    rightSide = coarse.create();
+    int nextFailures = coarseSize > 0.7 * graph.size() ? failures + 1 : 0;
+    next = coarseSize == 0 ? null : new Level(coarsening.coarse, work, job, nextFailures);
+    visitsTwice = next != null && next.next != null && coarseSize < 0.4 * graph.size();
+    int largest = Arrays.stream(blocks).mapToInt(block -> block.size).max().orElse(0);
+    scratch = new double[Math.min(blocks.length, job.threads())][largest + 1];
+    int borderLinks = Arrays.stream(blocks).mapToInt(block -> block.border.node.length).sum();
+    borderGrain = borderLinks < SERIAL_SIZE ? blocks.length : 1;
+    rightSide = new double[coarseSize];
     correction = new double[coarseSize + 1];
-    second = coarse.create();
-    product = coarse.create();
+  }
+
+  /** The finest level, with all the others behind it. */
+  static Level of(Network network, Job job) {
+    Graph graph = Graph.of(network);
+    int affordable = Math.max(2, SETUP_NODES / (graph.bounds[1] + 1));
+    Aggregation[] work = new Aggregation[Math.min(job.threads(), affordable)];
+    Arrays.setAll(work, worker -> new Aggregation());
+    return new Level(graph, work, job, 0);
   }
 
   /** x ≈ A⁻¹ b. */
@@ -75,52 +74,56 @@ final class Level {
     int count = blocks.length;
     job.forEach(count, 1, (worker, k, end) -> descend(k, b, x, scratch[worker]));
     if (next != null) {
-      job.forEach(count, 1, (worker, k, end) -> blocks[k].restrictBorder(x, parent, rightSide));
+      job.forEach(count, borderGrain, (worker, from, to) -> restrictBorders(x, from, to));
       next.cycle(rightSide, correction);
     }
     if (visitsTwice) {
-      accelerate();
+      job.forEach(
+          next.blocks.length,
+          1,
+          (worker, k, end) -> next.blocks[k].residual(GAIN * ROOT, rightSide, GAIN, correction));
+      next.cycle(rightSide, correction);
     }
-    job.forEach(count, 1, (worker, k, end) -> blocks[k].readBorder(x, parent, correction));
+    job.forEach(count, borderGrain, (worker, from, to) -> readBorders(x, from, to));
     job.forEach(count, 1, (worker, k, end) -> ascend(blocks[k], b, x, scratch[worker]));
   }
 
   private void descend(int k, double[] b, double[] x, double[] residual) {
-    Block block = blocks[k];
-    block.presmooth(b, x, residual);
+    blocks[k].presmooth(b, x, residual);
     Arrays.fill(rightSide, firstAggregate[k], firstAggregate[k + 1], 0);
-    for (int i = 0; i < block.size; i++) {
-      int aggregate = parent[block.from + i];
-      if (aggregate < coarse.length) {
+    restrict(residual, blocks[k].from, blocks[k].size);
+  }
+
+  private void restrict(double[] residual, int from, int size) {
+    for (int i = 0; i < size; i++) {
+      int aggregate = parent[from + i];
+      if (aggregate < rightSide.length) {
         rightSide[aggregate] += residual[i];
       }
     }
   }
 
-  private void ascend(Block block, double[] b, double[] x, double[] work) {
-    for (int node = block.from; node < block.from + block.size; node++) {
-      x[node] += correction[parent[node]];
+  private void restrictBorders(double[] x, int from, int to) {
+    for (int k = from; k < to; k++) {
+      blocks[k].border.restrict(x, parent, rightSide);
     }
+  }
+
+  private void readBorders(double[] x, int from, int to) {
+    for (int k = from; k < to; k++) {
+      blocks[k].border.read(x, parent, correction);
+    }
+  }
+
+  private void ascend(Block block, double[] b, double[] x, double[] work) {
+    prolong(x, block.from, block.from + block.size);
     block.postsmooth(b, x, work);
   }
 
-  /** Takes the best mix, in energy, of the first coarse cycle and a second on what it left. */
-  private void accelerate() {
-    coarseOperator.apply(correction, product);
-    double energy = coarse.dot(correction, product);
-    if (!(energy > 0)) {
-      return;
+  private void prolong(double[] x, int from, int to) {
+    for (int node = from; node < to; node++) {
+      x[node] += correction[parent[node]];
     }
-    double step = coarse.dot(correction, rightSide) / energy;
-    coarse.combine(-step, product, 1, rightSide);
-    next.cycle(rightSide, second);
-    double overlap = coarse.dot(second, product) / energy;
-    coarseOperator.apply(second, product);
-    double whole = coarse.dot(second, product);
-    double fresh = whole - overlap * overlap * energy;
-    double secondStep = fresh > 1e-10 * whole ? coarse.dot(second, rightSide) / fresh : 0;
-    double firstStep = step - overlap * secondStep;
-    coarse.combine(OVERCORRECTION * secondStep, second, OVERCORRECTION * firstStep, correction);
   }
 
   /**

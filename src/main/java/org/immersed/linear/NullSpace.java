@@ -2,22 +2,30 @@ package org.immersed.linear;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.immersed.grid.Job;
 
 /** The constants on the components that have no ground, held as runs of consecutive nodes. */
 final class NullSpace {
+  private static final int LONGEST_RUN = 1 << 10;
+
+  private final Job job;
+
   /** For each run: its first node, its end and its component. */
   private final int[] runs;
 
+  private final int grain;
+  private final double[] runSums;
   private final int[] sizes;
-  private final double[] sums;
+  private final double[] means;
 
   /** Takes each node's floating component, from 1, or 0 if it is grounded; and a last spare 0. */
-  NullSpace(int[] component) {
+  NullSpace(int[] component, Job job) {
+    this.job = job;
     IntStream.Builder found = IntStream.builder();
     int count = 0;
     int from = 0;
     for (int node = 1; node < component.length; node++) {
-      if (component[node] != component[from]) {
+      if (component[node] != component[from] || node - from == LONGEST_RUN) {
         if (component[from] > 0) {
           found.add(from).add(node).add(component[from] - 1);
           count = Math.max(count, component[from]);
@@ -26,26 +34,40 @@ final class NullSpace {
       }
     }
     runs = found.build().toArray();
+    runSums = new double[runs.length / 3];
     sizes = new int[count];
-    sums = new double[count];
-    for (int run = 0; run < runs.length; run += 3) {
-      sizes[runs[run + 2]] += runs[run + 1] - runs[run];
+    means = new double[count];
+    for (int at = 0; at < runs.length; at += 3) {
+      sizes[runs[at + 2]] += runs[at + 1] - runs[at];
     }
+    grain = 1 + runSums.length / (1 + Arrays.stream(sizes).sum() / Vectors.GRAIN);
   }
 
   /** Subtracts from x its mean on each floating component. */
   void removeFrom(double[] x) {
-    Arrays.fill(sums, 0);
-    for (int run = 0; run < runs.length; run += 3) {
+    job.forEach(runSums.length, grain, (worker, from, to) -> sum(x, from, to));
+    Arrays.fill(means, 0);
+    for (int run = 0; run < runSums.length; run++) {
+      int component = runs[3 * run + 2];
+      means[component] += runSums[run] / sizes[component];
+    }
+    job.forEach(runSums.length, grain, (worker, from, to) -> subtract(x, from, to));
+  }
+
+  private void sum(double[] x, int from, int to) {
+    for (int run = from; run < to; run++) {
       double sum = 0;
-      for (int node = runs[run]; node < runs[run + 1]; node++) {
+      for (int node = runs[3 * run]; node < runs[3 * run + 1]; node++) {
         sum += x[node];
       }
-      sums[runs[run + 2]] += sum;
+      runSums[run] = sum;
     }
-    for (int run = 0; run < runs.length; run += 3) {
-      double mean = sums[runs[run + 2]] / sizes[runs[run + 2]];
-      for (int node = runs[run]; node < runs[run + 1]; node++) {
+  }
+
+  private void subtract(double[] x, int from, int to) {
+    for (int run = from; run < to; run++) {
+      double mean = means[runs[3 * run + 2]];
+      for (int node = runs[3 * run]; node < runs[3 * run + 1]; node++) {
         x[node] -= mean;
       }
     }

@@ -4,14 +4,16 @@ import org.immersed.grid.Job;
 
 /** Parallel arithmetic on vectors of one length. */
 final class Vectors {
-  static final int GRAIN = 1 << 15;
+  static final int GRAIN = 1 << 14;
 
   final int length;
   final Job job;
+  private final double[] parts;
 
   Vectors(int length, Job job) {
     this.length = length;
     this.job = job;
+    parts = new double[length / GRAIN + 1];
   }
 
   double[] create() {
@@ -35,6 +37,27 @@ final class Vectors {
 
   double norm(double[] x) {
     return Math.sqrt(dot(x, x));
+  }
+
+  /** The largest magnitude, or NaN if there is one. */
+  double largest(double[] x) {
+    return largest((from, to) -> largest(x, from, to));
+  }
+
+  /** The largest of the chunks' results. */
+  double largest(Job.PartialSum chunk) {
+    job.forEach(length, GRAIN, (worker, from, to) -> parts[from / GRAIN] = chunk.over(from, to));
+    return largest(parts, 0, parts.length);
+  }
+
+  static double largest(double[] x, int from, int to) {
+    double largest = 0;
+    for (int i = from; i < to; i++) {
+      if (!(Math.abs(x[i]) <= largest)) {
+        largest = Math.max(largest, Math.abs(x[i]));
+      }
+    }
+    return largest;
   }
 
   /** y = a x + b y. */
