@@ -222,18 +222,21 @@ public final class FieldProblem {
     return edges.get(side);
   }
 
+  public boolean hasOpenEdge() {
+    return Side.of(geometry.grid()).stream()
+        .anyMatch(side -> edge(side).kind() == Condition.Kind.OPEN);
+  }
+
   /** Whether the solution has an imaginary part: complex data, or a wave that leaves the image. */
   public boolean isComplex() {
-    boolean open = false;
     boolean complex = wall.isComplex() || contact != null && contact.isComplex();
     for (Side side : Side.of(geometry.grid())) {
-      open |= edge(side).kind() == Condition.Kind.OPEN;
       complex |= edge(side).isComplex();
     }
     return complex
         || incident.isComplex()
         || outerWalls.values().stream().anyMatch(Condition::isComplex)
-        || open && material(0).absorption().real(0, 0, 0) < 0
+        || hasOpenEdge() && material(0).absorption().real(0, 0, 0) < 0
         || region != Region.OUTSIDE && inside.isComplex()
         || walls.values().stream().anyMatch(Condition::isComplex)
         || materials.entrySet().stream()

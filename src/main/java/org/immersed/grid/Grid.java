@@ -1,7 +1,9 @@
 package org.immersed.grid;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Arrays;
-import java.util.Locale;
+import java.util.StringJoiner;
 
 /**
  * A box of cells in 2D or 3D, with values at the cell centres. Axes are 0 (x), 1 (y) and 2 (z). A
@@ -144,8 +146,12 @@ public final class Grid {
 
   /** A point's coordinates, for a message. */
   public String describe(double[] point) {
-    String flat = String.format(Locale.ROOT, "x = %.5g, y = %.5g", point[0], point[1]);
-    return dimensions == 2 ? flat : flat + String.format(Locale.ROOT, ", z = %.5g", point[2]);
+    StringJoiner text = new StringJoiner(", ");
+    for (int axis = 0; axis < dimensions; axis++) {
+      BigDecimal rounded = new BigDecimal(point[axis], new MathContext(5)).stripTrailingZeros();
+      text.add("xyz".charAt(axis) + " = " + rounded.toPlainString());
+    }
+    return text.toString();
   }
 
   @Override

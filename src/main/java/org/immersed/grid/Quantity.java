@@ -1,5 +1,7 @@
 package org.immersed.grid;
 
+import org.apache.commons.math3.complex.Complex;
+
 /**
  * A coefficient, source or boundary value: a number, a formula or an image, real or complex. It is
  * defined everywhere, also beyond the grid, and safe to call from many threads. In 2D, z is 0.
@@ -11,6 +13,13 @@ public interface Quantity {
   double real(double x, double y, double z);
 
   double imaginary(double x, double y, double z);
+
+  /** The value at a point of three coordinates. */
+  default Complex at(double[] point) {
+    return new Complex(
+        real(point[0], point[1], point[2]),
+        isComplex() ? imaginary(point[0], point[1], point[2]) : 0);
+  }
 
   /** False promises that the imaginary part is zero everywhere. */
   boolean isComplex();

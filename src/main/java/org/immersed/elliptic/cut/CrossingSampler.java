@@ -74,7 +74,7 @@ final class CrossingSampler {
         double tangent = sign * ((each == axis ? 1 : 0) - normal[axis] * normal[each]);
         probe[each] = point[each] + way * step * tangent;
       }
-      slope = slope.add(WallLaw.at(given, probe).multiply(way / (2 * step)));
+      slope = slope.add(given.at(probe).multiply(way / (2 * step)));
     }
     return slope;
   }

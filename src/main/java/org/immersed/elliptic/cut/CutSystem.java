@@ -108,11 +108,11 @@ final class CutSystem {
         mesh.centre(mesh.host(node), point);
       }
       if (absorbs) {
-        Complex sink = WallLaw.at(material.absorption(), point).multiply(mesh.volume(node));
+        Complex sink = material.absorption().at(point).multiply(mesh.volume(node));
         addGround(node, sink.multiply(margin.volumeFactor(mesh.cell(node))));
       }
       if (emits && margin.imageCell(mesh.cell(node)) >= 0) {
-        emit(node, WallLaw.at(material.source(), point).multiply(mesh.volume(node)));
+        emit(node, material.source().at(point).multiply(mesh.volume(node)));
       }
       checkNowAndThen(node, job);
     }

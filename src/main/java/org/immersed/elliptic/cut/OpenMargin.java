@@ -41,10 +41,7 @@ final class OpenMargin {
     image = problem.geometry().grid();
     Material outside = problem.material(problem.solvedLabels().findFirst().orElse(0));
     double[] corner = {image.centre(0, 0), image.centre(1, 0), image.centre(2, 0)};
-    Complex root =
-        WallLaw.at(outside.absorption(), corner)
-            .divide(WallLaw.at(outside.conductivity(), corner))
-            .sqrt();
+    Complex root = outside.absorption().at(corner).divide(outside.conductivity().at(corner)).sqrt();
     decay = root.getReal() == 0 ? root.conjugate() : root;
     for (int axis = 0; axis < 3; axis++) {
       List<Complex> widths = new ArrayList<>();

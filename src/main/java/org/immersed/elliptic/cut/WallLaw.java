@@ -6,7 +6,6 @@ import org.immersed.elliptic.FieldProblem;
 import org.immersed.geometry.cut.BorderFaces;
 import org.immersed.geometry.cut.CutMesh;
 import org.immersed.geometry.cut.WallPatches;
-import org.immersed.grid.Quantity;
 import org.immersed.grid.Side;
 
 /**
@@ -113,12 +112,6 @@ final class WallLaw {
     return value(anchor, u).subtract(leaving.multiply(resistance(anchor)));
   }
 
-  static Complex at(Quantity quantity, double[] point) {
-    return new Complex(
-        quantity.real(point[0], point[1], point[2]),
-        quantity.isComplex() ? quantity.imaginary(point[0], point[1], point[2]) : 0);
-  }
-
   private Complex value(Anchor anchor, double[] u) {
     return new Complex(
         anchor.value(u, 0), u.length > mesh.size() ? anchor.value(u, mesh.size()) : 0);
@@ -140,19 +133,19 @@ final class WallLaw {
   private void close() {
     Complex contact = contact(Condition.Kind.ROBIN);
     if (condition.kind() == Condition.Kind.FLUX || contact.isInfinite()) {
-      inflow = at(condition.flux(), middle);
+      inflow = condition.flux().at(middle);
       return;
     }
     if (resistance(near) < (LEAST_REMAINDER - 1) * contact.abs()) {
       near.retreat(normal, -1);
     }
     transfer = through(contact, resistance(near), conductivity.at(near.node[0]));
-    drive = at(condition.value(), foot()).add(at(condition.flux(), middle).multiply(contact));
+    drive = condition.value().at(foot()).add(condition.flux().at(middle).multiply(contact));
   }
 
   private void join() {
     Complex contact = contact(Condition.Kind.MEMBRANE);
-    release = at(condition.flux(), middle);
+    release = condition.flux().at(middle);
     if (contact.isInfinite()) {
       return;
     }
@@ -169,13 +162,13 @@ final class WallLaw {
     }
     double least = Math.min(conductivity.at(near.node[0]), conductivity.at(far.node[0]));
     transfer = through(contact, resistance(near) + resistance(far), least);
-    drive = release.multiply(resistance(far)).subtract(at(condition.value(), foot()));
+    drive = release.multiply(resistance(far)).subtract(condition.value().at(foot()));
   }
 
   /** The wall's own resistance: 0 unless it is of this kind. */
   private Complex contact(Condition.Kind resisting) {
     return condition.kind() == resisting
-        ? at(condition.transfer(), middle).reciprocal()
+        ? condition.transfer().at(middle).reciprocal()
         : Complex.ZERO;
   }
 

@@ -90,7 +90,7 @@ final class Octant {
       level[corner] = (1 - 2 * (owners >> pixel[corner] & 1)) * clearance;
     }
     interpolate(level);
-    if (junction) {
+    if (junction && hasThreeLabels()) {
       keepStrongestRival(owners);
     }
     boolean holds = level[0] < 0;
@@ -138,6 +138,22 @@ final class Octant {
       }
     }
     return best;
+  }
+
+  /** Asked of the octant and not of the block, so that all cells round the vertex agree. */
+  private boolean hasThreeLabels() {
+    int first = block.label[Block.CENTRE];
+    int second = first;
+    for (int corner = 1; corner < corners; corner++) {
+      int label = block.label[PIXEL[octant][corner]];
+      if (label != first && label != second) {
+        if (second != first) {
+          return true;
+        }
+        second = label;
+      }
+    }
+    return false;
   }
 
   /** From values at the pixels to values at the corners. */
