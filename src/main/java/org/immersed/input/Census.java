@@ -69,17 +69,24 @@ final class Census {
       float value = row[start];
       int mixed = 0;
       do {
-        mixed += above[end] != value && above[end] != 0 ? 1 : 0;
+        if (above[end] != value && above[end] != 0) {
+          mixed++;
+          addStep(above[end], value);
+        }
         end++;
       } while (end < row.length && row[end] == value);
       float left = start == 0 ? 0 : row[start - 1];
       if (left != 0 && value != 0 && !Float.isNaN(left + value)) {
-        steps++;
-        unitSteps += Math.abs(left - value) == 1 ? 1 : 0;
+        addStep(left, value);
         mixed += above[start] == value || above[start] == 0 ? 1 : 0;
       }
       addRun(value + 0f, end - start, mixed);
     }
+  }
+
+  private void addStep(float from, float to) {
+    steps += to != 0 ? 1 : 0;
+    unitSteps += to != 0 && Math.abs(from - to) == 1 ? 1 : 0;
   }
 
   private void addRun(float value, int length, int mixed) {

@@ -77,6 +77,8 @@ final class DelimitedText {
       int start = ByteBuffer.wrap(bytes).getInt();
       if (start == 0xfffe0000 || start == 0xfeff) {
         charset = Charset.forName("UTF-32");
+      } else if ((start & 0xffffff) == 0) {
+        charset = Charset.forName("UTF-32LE");
       } else if (start >>> 16 == 0xfeff || bytes[0] == 0) {
         charset = StandardCharsets.UTF_16BE;
       } else if (start >>> 16 == 0xfffe || bytes[1] == 0) {

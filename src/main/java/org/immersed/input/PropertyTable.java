@@ -7,11 +7,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import org.immersed.grid.BadInputException;
 
 /** The table of the key {@code properties}: for each label, the text of other keys. */
 public final class PropertyTable {
   private static final String LABEL = "label";
+
+  private static final Pattern BRACKETED = Pattern.compile("\\(\\s*\\d[\\d.,]*\\s*\\)");
 
   private final List<String> columns;
   private final Map<Integer, Map<String, String>> rows = new TreeMap<>();
@@ -30,6 +33,15 @@ public final class PropertyTable {
                 + Words.quoted(text)
                 + ". Give the object's whole number.");
       }
+      for (String cell : cells.values()) {
+        if (BRACKETED.matcher(cell).matches()) {
+          throw new BadInputException(
+              table.place(row)
+                  + ": "
+                  + Words.quoted(cell)
+                  + " may be a spreadsheet's negative number. Write it with a sign and no brackets.");
+        }
+      }
       if (rows.put((int) label, Collections.unmodifiableMap(cells)) != null) {
         throw new BadInputException(
             table.place(row) + ": label " + (int) label + " has a row already. Keep one of them.");
@@ -39,7 +51,12 @@ public final class PropertyTable {
 
   /** Reads a CSV file, or the open table of that title. */
   public static PropertyTable read(String fileOrTitle) {
-    return new PropertyTable(TextTable.read("properties", fileOrTitle, LABEL));
+    TextTable table = TextTable.read("properties", fileOrTitle, LABEL);
+    if (table.rows().isEmpty()) {
+      throw new BadInputException(
+          "properties: " + Words.quoted(fileOrTitle) + " has no rows. Add one for each label.");
+    }
+    return new PropertyTable(table);
   }
 
   /** The columns other than {@code label}, in lower case with underscores. */

@@ -24,6 +24,9 @@ final class RoiSource implements ObjectSource {
   private static final int LEAST_MARGIN = 8;
   private static final double FARTHEST = 1e6;
 
+  /** What painting an outline takes. */
+  private static final int PIXEL_BYTES = 32;
+
   private final List<PlacedRoi> areas = new ArrayList<>();
   private final StackAxes axes;
   private final Rectangle canvas;
@@ -35,9 +38,13 @@ final class RoiSource implements ObjectSource {
     Map<Integer, Outline> outlines = outlines(rois, options.objects(), job.monitor());
     axes = image == null ? ownAxes(rois, options.axes()) : StackAxes.of(image, options.axes());
     canvas = image == null ? around(outlines) : new Rectangle(image.getWidth(), image.getHeight());
-    if ((double) canvas.width * canvas.height * axes.slices() > Integer.MAX_VALUE - 8) {
+    double pixels = (double) canvas.width * canvas.height * axes.slices();
+    if (image == null
+        && pixels > Math.min(Integer.MAX_VALUE, Runtime.getRuntime().maxMemory() / PIXEL_BYTES)) {
       throw new BadInputException(
-          "rois: they span more than 2 billion pixels. Pick some with objects.");
+          "rois: they span "
+              + Math.round(pixels / 1e6)
+              + " million pixels, too many for the memory. Pick some with objects.");
     }
     Grid plane = Grid.ofPixels(canvas.width, canvas.height);
     List<String> missed = new ArrayList<>();

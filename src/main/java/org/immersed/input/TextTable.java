@@ -64,7 +64,11 @@ public final class TextTable {
    */
   public static TextTable read(String key, String fileOrTitle, String column) {
     String name = key + ": " + Words.quoted(fileOrTitle);
-    ResultsTable open = ResultsTable.getResultsTable(fileOrTitle);
+    // With no display, Results has no window to be found by.
+    ResultsTable open =
+        fileOrTitle.equals("Results")
+            ? ResultsTable.getResultsTable()
+            : ResultsTable.getResultsTable(fileOrTitle);
     if (open != null && open.size() > 0) {
       TextTable table = new TextTable(name, records(open));
       if (!column.isEmpty() && !table.columns.contains(column)) {

@@ -18,6 +18,13 @@ public final class Values {
     if (value.isEmpty()) {
       throw new BadInputException(key + ": the value is empty. Give a number, a formula or @NAME.");
     }
+    if (value.matches("(?i)nan|#?n/?a|null|none|#(div/0|value|ref|num)!")) {
+      throw new BadInputException(
+          key
+              + ": "
+              + Words.quoted(value)
+              + " marks a missing value. Give a number, or leave it out for the default.");
+    }
     if (value.startsWith("@")) {
       return ImageQuantity.read(key, value.substring(1).trim(), context);
     }

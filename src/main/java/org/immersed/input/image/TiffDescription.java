@@ -15,7 +15,7 @@ final class TiffDescription {
   private static final Pattern OME_PIXELS = Pattern.compile("<(?:\\w+:)?Pixels\\s[^>]*>");
   private static final Pattern ATTRIBUTE = Pattern.compile("(\\w+)=\"([^\"]*)\"");
 
-  private static final Pattern SHAPE = Pattern.compile("^\\{\"shape\": \\[([\\d, ]+)]");
+  private static final Pattern SHAPE = Pattern.compile("(?s)^\\{.*\"shape\": \\[([\\d, ]+)]");
   private static final Pattern AXES = Pattern.compile("\"axes\": \"(\\w+)YX\"");
 
   private final TiffPage page;

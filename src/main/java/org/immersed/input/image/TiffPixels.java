@@ -112,16 +112,13 @@ final class TiffPixels {
   }
 
   private static byte[] expand(byte[] stored, int compression, int needed) throws IOException {
-    byte[] data;
     switch (compression) {
       case 1:
         return stored;
       case 5:
-        data = new ImageReader(new FileInfo()).lzwUncompress(stored);
-        break;
+        return Lzw.expand(stored, needed);
       case 32773:
-        data = new ImageReader(new FileInfo()).packBitsUncompress(stored, needed);
-        break;
+        return new ImageReader(new FileInfo()).packBitsUncompress(stored, needed);
       case 8:
       case 32946:
         return inflate(stored, needed);
@@ -129,10 +126,6 @@ final class TiffPixels {
         throw new UnsupportedImageException(
             "uses a TIFF compression other than LZW, Deflate or PackBits");
     }
-    if (data.length < needed) {
-      throw new EOFException();
-    }
-    return data;
   }
 
   private static byte[] inflate(byte[] stored, int needed) throws IOException {

@@ -5,41 +5,33 @@ import ij.gui.TextRoi;
 import java.awt.Rectangle;
 import java.awt.Shape;
 import java.awt.geom.AffineTransform;
-import java.awt.geom.Line2D;
+import java.awt.geom.Path2D;
 import java.awt.geom.PathIterator;
 import java.awt.geom.Rectangle2D;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
+import java.util.Collections;
+import java.util.stream.IntStream;
+import org.immersed.geometry.Curve;
+import org.immersed.geometry.Geometries;
+import org.immersed.geometry.Geometry;
+import org.immersed.geometry.Outlines;
 import org.immersed.grid.Grid;
+import org.immersed.grid.Job;
 
-/** The closed loops of an area ROI as straight segments, in pixels. Holes go by even and odd. */
+/** The shape of an area ROI, in pixels. */
 public final class Outline {
-  /** How far a segment may be from the curve that it stands for, in pixels. */
-  private static final double FLATNESS = 2e-4;
-
-  /** Segments are measured in pieces of at most this many pixels, whose boxes are small. */
-  private static final double PIECE = 16;
+  /** The pixels round a staircase that its smoothing may look at. */
+  private static final int MARGIN = 8;
 
   private final Shape shape;
-  private final List<Line2D.Double> segments = new ArrayList<>();
   private final Rectangle2D bounds;
+
+  /** The steps of one pixel, or −1 if some part is not along pixel edges. */
+  private final int steps;
 
   private Outline(Shape shape) {
     this.shape = shape;
     bounds = shape.getBounds2D();
-    double[] point = new double[6];
-    double[] first = new double[2];
-    double[] last = new double[2];
-    for (PathIterator path = shape.getPathIterator(null, FLATNESS); !path.isDone(); path.next()) {
-      int type = path.currentSegment(point);
-      add(last, type == PathIterator.SEG_LINETO ? point : first);
-      if (type == PathIterator.SEG_MOVETO) {
-        System.arraycopy(point, 0, first, 0, 2);
-        System.arraycopy(point, 0, last, 0, 2);
-      }
-    }
-    add(last, first);
+    steps = steps(shape);
   }
 
   /** False for lines, points, angles, text and shapes with no width or no height. */
@@ -52,11 +44,24 @@ public final class Outline {
     return new Outline(RoiShapes.of(roi));
   }
 
-  private void add(double[] last, double[] next) {
-    if (last[0] != next[0] || last[1] != next[1]) {
-      segments.add(new Line2D.Double(last[0], last[1], next[0], next[1]));
-      System.arraycopy(next, 0, last, 0, 2);
+  private static int steps(Shape shape) {
+    double[] point = new double[6];
+    double x = 0;
+    double y = 0;
+    int steps = 0;
+    for (PathIterator path = shape.getPathIterator(null); !path.isDone(); path.next()) {
+      int type = path.currentSegment(point);
+      if (type != PathIterator.SEG_CLOSE) {
+        boolean edge = type == PathIterator.SEG_LINETO && (point[0] == x || point[1] == y);
+        if (point[0] % 1 != 0 || point[1] % 1 != 0 || !edge && type != PathIterator.SEG_MOVETO) {
+          return -1;
+        }
+        steps += edge && Math.abs(point[0] - x) + Math.abs(point[1] - y) == 1 ? 1 : 0;
+        x = point[0];
+        y = point[1];
+      }
     }
+    return steps;
   }
 
   /** The same outline with (x, y) as the origin. */
@@ -70,10 +75,12 @@ public final class Outline {
     return (Rectangle2D) bounds.clone();
   }
 
-  /** Whether every segment runs along pixel edges. */
+  Shape shape() {
+    return shape;
+  }
+
   boolean followsPixels() {
-    return segments.stream()
-        .allMatch(s -> s.x1 % 1 == 0 && s.y1 % 1 == 0 && (s.x1 == s.x2 || s.y1 == s.y2));
+    return steps >= 0;
   }
 
   /**
@@ -81,89 +88,28 @@ public final class Outline {
    * shapes made of a few, have no steps of one pixel and are meant as drawn.
    */
   boolean isStaircase() {
-    return followsPixels()
-        && segments.stream().filter(s -> Math.abs(s.x2 - s.x1 + s.y2 - s.y1) == 1).count() >= 4;
+    return steps >= 4;
   }
 
-  /** The pixels of the grid's plane within {@code margin} of the bounds. It may be empty. */
-  Rectangle window(Grid grid, int margin) {
-    Rectangle window = bounds.getBounds();
-    window.grow(margin, margin);
-    window = window.intersection(new Rectangle(grid.size(0), grid.size(1)));
-    return window.isEmpty() ? new Rectangle() : window;
-  }
-
-  /** Which pixel centres of a window are inside, row by row. */
-  boolean[] fill(Rectangle window) {
-    boolean[] inside = new boolean[window.width * window.height];
-    for (Line2D.Double s : segments) {
-      int top = (int) Math.max(window.y, Math.ceil(Math.min(s.y1, s.y2) - 0.5));
-      int end = (int) Math.min(window.getMaxY(), Math.ceil(Math.max(s.y1, s.y2) - 0.5));
-      for (int j = top; j < end; j++) {
-        double x = s.x1 + (j + 0.5 - s.y1) / (s.y2 - s.y1) * (s.x2 - s.x1);
-        int i = (int) Math.max(0, Math.floor(x + 0.5) - window.x);
-        if (i < window.width) {
-          inside[(j - window.y) * window.width + i] ^= true;
-        }
+  /** The wall that the mask inside this outline would have. */
+  Shape smoothed(Grid grid, Job job) {
+    Rectangle window = window(grid, MARGIN);
+    Grid pixels = Grid.ofPixels(window.width, window.height);
+    Geometry mask = Geometries.fromLabels(pixels, fill(window), new boolean[3], job);
+    Path2D path = new Path2D.Double(Path2D.WIND_EVEN_ODD);
+    for (Curve loop : Outlines.of(mask, job).loops(1)) {
+      path.moveTo(window.x + loop.x(0), window.y + loop.y(0));
+      for (int n = 1; n < loop.size(); n++) {
+        path.lineTo(window.x + loop.x(n), window.y + loop.y(n));
       }
+      path.closePath();
     }
-    for (int start = 0; start < inside.length; start += window.width) {
-      for (int at = start + 1; at < start + window.width; at++) {
-        inside[at] ^= inside[at - 1];
-      }
-    }
-    return inside;
-  }
-
-  /**
-   * The calibrated distance of each centre of a window from the outline, up to {@code reach}.
-   * Segments along the image's border are no walls.
-   */
-  float[] distances(Grid grid, Rectangle window, double reach) {
-    float[] distances = new float[window.width * window.height];
-    Arrays.fill(distances, (float) reach);
-    for (Line2D.Double s : segments) {
-      boolean border =
-          s.x1 == s.x2 && (s.x1 == 0 || s.x1 == grid.size(0))
-              || s.y1 == s.y2 && (s.y1 == 0 || s.y1 == grid.size(1));
-      int pieces = border ? 0 : (int) Math.ceil(Math.hypot(s.x2 - s.x1, s.y2 - s.y1) / PIECE);
-      for (int piece = 0; piece < pieces; piece++) {
-        double dx = (s.x2 - s.x1) / pieces;
-        double dy = (s.y2 - s.y1) / pieces;
-        double x = s.x1 + piece * dx;
-        double y = s.y1 + piece * dy;
-        approach(new Line2D.Double(x, y, x + dx, y + dy), grid, window, reach, distances);
-      }
-    }
-    return distances;
-  }
-
-  private static void approach(
-      Line2D.Double s, Grid grid, Rectangle window, double reach, float[] distances) {
-    double width = grid.spacing(0);
-    double height = grid.spacing(1);
-    int left = (int) Math.max(window.x, Math.min(s.x1, s.x2) - reach / width);
-    int right = (int) Math.min(window.getMaxX(), Math.max(s.x1, s.x2) + reach / width + 1);
-    int top = (int) Math.max(window.y, Math.min(s.y1, s.y2) - reach / height);
-    int bottom = (int) Math.min(window.getMaxY(), Math.max(s.y1, s.y2) + reach / height + 1);
-    double alongX = (s.x2 - s.x1) * width;
-    double alongY = (s.y2 - s.y1) * height;
-    double inverse = 1 / (alongX * alongX + alongY * alongY);
-    for (int j = top; j < bottom; j++) {
-      double y = (j + 0.5 - s.y1) * height;
-      for (int i = left; i < right; i++) {
-        double x = (i + 0.5 - s.x1) * width;
-        double share = Math.max(0, Math.min(1, (x * alongX + y * alongY) * inverse));
-        double offX = x - share * alongX;
-        double offY = y - share * alongY;
-        int at = (j - window.y) * window.width + i - window.x;
-        distances[at] = Math.min(distances[at], (float) Math.sqrt(offX * offX + offY * offY));
-      }
-    }
+    return path;
   }
 
   public boolean holdsPixel(Grid grid) {
-    return overlap(this, grid) > 0;
+    Rectangle window = window(grid, 0);
+    return !window.isEmpty() && IntStream.of(fill(window)).anyMatch(inside -> inside == 1);
   }
 
   /** The number of the grid's pixel centres, in one plane, that are inside both outlines. */
@@ -175,12 +121,28 @@ public final class Outline {
     if (window.isEmpty()) {
       return 0;
     }
-    boolean[] own = fill(window);
-    boolean[] others = other == this ? own : other.fill(window);
-    int count = 0;
-    for (int at = 0; at < own.length; at++) {
-      count += own[at] && others[at] ? 1 : 0;
-    }
-    return count;
+    int[] own = fill(window);
+    int[] others = other.fill(window);
+    return IntStream.range(0, own.length).map(cell -> own[cell] & others[cell]).sum();
+  }
+
+  /** The pixels of the grid's plane within {@code margin} of the bounds. It may be empty. */
+  private Rectangle window(Grid grid, int margin) {
+    Rectangle window = bounds.getBounds();
+    window.grow(margin, margin);
+    return window.intersection(new Rectangle(grid.size(0), grid.size(1)));
+  }
+
+  /** 1 at the pixel centres of a window that are inside, row by row. */
+  private int[] fill(Rectangle window) {
+    Grid pixels = Grid.ofPixels(window.width, window.height);
+    Geometry filled =
+        Geometries.fromShapes(
+            pixels,
+            Collections.singletonList(from(window.x, window.y).shape),
+            new int[] {1},
+            new boolean[3],
+            Job.SERIAL);
+    return IntStream.range(0, pixels.cellCount()).map(filled::label).toArray();
   }
 }
