@@ -14,8 +14,7 @@ public final class Geometries {
 
   /** Recovers smooth walls that keep every cell centre in its label; 0 is the background. */
   public static Geometry fromLabels(Grid grid, int[] labels, boolean[] periodic, Job job) {
-    float[] clearances = new float[labels.length];
-    java.util.Arrays.fill(clearances, (float) (grid.minSpacing() / 2));
+    float[] clearances = WallRecovery.clearances(grid, labels, periodic, job);
     return new Geometry(grid, labels, clearances, periodic);
   }
 
