@@ -1,0 +1,303 @@
+package org.immersed.command;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.immersed.command.Pictures.bytes;
+import static org.immersed.command.Pictures.disc;
+import static org.immersed.command.Subject.column;
+
+import ij.ImagePlus;
+import ij.Prefs;
+import ij.gui.Line;
+import ij.gui.OvalRoi;
+import ij.gui.Overlay;
+import ij.gui.PointRoi;
+import ij.gui.Roi;
+import ij.gui.ShapeRoi;
+import ij.io.FileSaver;
+import ij.io.RoiEncoder;
+import ij.process.ColorProcessor;
+import ij.process.ImageProcessor;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import org.immersed.grid.BadInputException;
+import org.immersed.output.Result;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The images and ROIs that users bring, against every command that takes a segmentation. */
+class CommonImagesTest {
+  @TempDir Path folder;
+
+  private static double headline(Subject subject, ImagePlus image, String keys) {
+    return subject.headline(subject.trial().on(image).with(keys).run());
+  }
+
+  private static String summary(Trial trial) {
+    return trial.run().summary().toCsv();
+  }
+
+  @Test
+  void everyCommandThatTakesASegmentationHasJoined() {
+    assertThat(
+            Commands.names().stream()
+                .filter(name -> Commands.create(name) instanceof SegmentationCommand))
+        .containsExactlyInAnyOrderElementsOf(Subject.all().stream().map(Subject::name).toList());
+  }
+
+  @EveryCommand
+  void aMaskGivesOneResultInAnyEncoding(Subject subject) {
+    String expected = summary(subject.trial().on(bytes(disc(255, 0))));
+    for (ImagePlus image :
+        List.of(
+            bytes(disc(1, 0)),
+            disc(1, 0),
+            disc(255, 0),
+            Pictures.converted(disc(65535, 0), plane -> plane.convertToShort(false)),
+            Pictures.converted(bytes(disc(255, 0)), ImageProcessor::convertToRGB))) {
+      assertThat(summary(subject.trial().on(image))).isEqualTo(expected);
+    }
+    Path png = folder.resolve("mask [é] (1).png");
+    new FileSaver(bytes(disc(255, 0))).saveAsPng(png.toString());
+    assertThat(summary(subject.trial().with("input", png))).isEqualTo(expected);
+  }
+
+  @EveryCommand
+  void aFolderOfSlicesIsAStack(Subject subject) {
+    ImagePlus cone =
+        bytes(Pictures.of(16, 16, 11, (x, y, z) -> Math.hypot(x - 8, y - 8) < 2 + z / 2 ? 255 : 0));
+    for (int slice = 1; slice <= 11; slice++) {
+      new FileSaver(new ImagePlus("", cone.getStack().getProcessor(slice)))
+          .saveAsPng(folder.resolve("slice" + slice + ".png").toString());
+    }
+    assertThat(summary(subject.trial().with("input", folder)))
+        .isEqualTo(summary(subject.trial().on(cone)));
+  }
+
+  @EveryCommand
+  void theLutAndBlackBackgroundDoNotMatter(Subject subject) {
+    double expected = headline(subject, disc(255, 0), "");
+    ImagePlus inverted = bytes(disc(255, 0));
+    inverted.getProcessor().invertLut();
+    boolean before = Prefs.blackBackground;
+    try {
+      for (boolean black : new boolean[] {true, false}) {
+        Prefs.blackBackground = black;
+        Trial trial = subject.trial().on(inverted);
+        assertThat(subject.headline(trial.run())).isEqualTo(expected);
+        assertThat(trial.notes).anyMatch(note -> note.contains("255") && note.contains("%"));
+      }
+    } finally {
+      Prefs.blackBackground = before;
+    }
+  }
+
+  @EveryCommand
+  void objectsPicksAValue(Subject subject) {
+    double expected = headline(subject, disc(255, 0), "");
+    assertThat(headline(subject, disc(0, 255), "objects=0")).isEqualTo(expected);
+    assertThat(headline(subject, disc(2, 1), "objects=2")).isEqualTo(expected);
+    Trial both = subject.trial().on(bytes(disc(2, 1)));
+    assertThat(column(both.run(), "objects", "label")).containsExactly(1, 2);
+    assertThat(both.notes).anyMatch(note -> note.contains("objects"));
+  }
+
+  @EveryCommand
+  void labelsKeepTheirIdsAndCutOnesAreFlagged(Subject subject) {
+    ImagePlus labels =
+        Pictures.of(
+            60,
+            24,
+            1,
+            (x, y, z) -> {
+              boolean pieces = Math.hypot(Math.abs(x - 20) - 9, y - 12) < 7;
+              return pieces ? 70001 : x > 50 ? 7 : 0;
+            });
+    Result result = subject.trial().on(labels).run();
+    assertThat(column(result, "objects", "label")).containsExactly(7, 70001);
+    assertThat(column(result, "objects", "on_border")).containsExactly(1, 0);
+  }
+
+  @EveryCommand
+  void eachColourIsALabel(Subject subject) {
+    ColorProcessor colours = new ColorProcessor(30, 12);
+    for (int at = 0; at < 360; at++) {
+      colours.set(at, at % 30 < 10 ? 0xFF0000 : at % 30 < 20 ? 0x00FF00 : 0);
+    }
+    assertThat(column(subject.trial().on(new ImagePlus("", colours)).run(), "objects", "label"))
+        .hasSize(2);
+  }
+
+  @EveryCommand
+  void channelPicksAProbabilityMap(Subject subject) {
+    ImagePlus maps =
+        Pictures.of(
+            41,
+            37,
+            2,
+            (x, y, z) ->
+                1 / (1 + Math.exp((z > 1 ? 1 : -1) * (Math.hypot(x - 20.3, y - 18.4) - 14))));
+    maps.setDimensions(2, 1, 1);
+    assertThat(headline(subject, maps, "channel=2"))
+        .isCloseTo(headline(subject, disc(1, 0), ""), withinPercentage(2));
+    assertThat(subject.trial().on(maps).refusal()).contains("channel");
+    assertThat(subject.trial().on(maps).with("channel=3").refusal()).contains("channel");
+  }
+
+  @EveryCommand
+  void aGreyImageNeedsAThreshold(Subject subject) {
+    ImagePlus grey =
+        bytes(Pictures.of(41, 37, 1, (x, y, z) -> 240 - 8 * Math.hypot(x - 20.3, y - 18.4)));
+    assertThat(subject.trial().on(grey).refusal()).contains("segmentation", "threshold");
+    assertThat(headline(subject, grey, "threshold=128"))
+        .isCloseTo(headline(subject, disc(1, 0), ""), withinPercentage(2));
+  }
+
+  @EveryCommand
+  void theUnitScalesTheAnswerAndIsKept(Subject subject) {
+    double inPixels = headline(subject, disc(1, 0), "");
+    for (String unit : List.of("um", "µm", "micron", "microns", "\\u00B5m", "nm", "mm")) {
+      ImagePlus image = disc(1, 0);
+      double size = unit.equals("nm") ? 250 : unit.equals("mm") ? 0.00025 : 0.25;
+      image.getCalibration().setUnit(unit);
+      image.getCalibration().pixelWidth = size;
+      image.getCalibration().pixelHeight = size;
+      Trial trial = subject.trial().on(image);
+      Result result = trial.run();
+      assertThat(subject.headline(result))
+          .isCloseTo(inPixels * Math.pow(size, subject.lengthPower()), withinPercentage(0.01));
+      assertThat(result.summary().text("length_unit", 0)).isEqualTo(size == 0.25 ? "um" : unit);
+      assertThat(result.images().values())
+          .allMatch(stack -> stack.getCalibration().pixelHeight == size);
+      assertThat(trial.warnings).isEmpty();
+    }
+  }
+
+  @EveryCommand
+  void inchesAreDoubted(Subject subject) {
+    ImagePlus image = disc(1, 0);
+    image.getCalibration().setUnit("inch");
+    Trial trial = subject.trial().on(image);
+    trial.run();
+    assertThat(trial.warnings).anyMatch(text -> text.contains("pixel") && text.contains("unit"));
+  }
+
+  @EveryCommand
+  void unequalVoxelsGiveTheSameAnswer(Subject subject) {
+    ImagePlus thin = Pictures.of(24, 24, 50, (x, y, z) -> Math.hypot(x - 12, y - 12) < 9 ? 1 : 0);
+    ImagePlus thick = Pictures.of(24, 24, 2, (x, y, z) -> Math.hypot(x - 12, y - 12) < 9 ? 1 : 0);
+    Result equal = subject.trial().on(thin).run();
+    Result unequal = subject.trial().on(thick).with("pixel=1,1,25").run();
+    String column = subject.headline().replace("perimeter", "surface_area");
+    assertThat(unequal.summary().number(column, 0))
+        .isCloseTo(equal.summary().number(column, 0), withinPercentage(2));
+  }
+
+  @EveryCommand
+  void anySizeWorksAndTheInputIsLeftAlone(Subject subject) {
+    for (int[] size : new int[][] {{97, 61, 1}, {31, 1, 1}, {1, 31, 1}, {13, 1, 7}, {2, 2, 2}}) {
+      ImagePlus image =
+          Pictures.of(
+              size[0], size[1], size[2], (x, y, z) -> x / size[0] + y / size[1] < 0.9 ? 1 : 0);
+      float[] before = ((float[]) image.getProcessor().getPixels()).clone();
+      Path out = folder.resolve(Arrays.toString(size));
+      Result result = subject.trial().on(image).with("output", out).run();
+      for (ImagePlus stack : result.images().values()) {
+        assertThat(new int[] {stack.getWidth(), stack.getHeight(), stack.getNSlices()})
+            .isEqualTo(size);
+      }
+      assertThat(out.resolve("preview.png")).isNotEmptyFile();
+      assertThat(image.getProcessor().getPixels()).isEqualTo(before);
+      assertThat(image.getOverlay()).isNull();
+    }
+  }
+
+  @EveryCommand
+  void underResolvedObjectsAreCounted(Subject subject) {
+    ImagePlus specks =
+        Pictures.of(
+            40,
+            24,
+            1,
+            (x, y, z) ->
+                Math.hypot(x - 28, y - 12) < 9
+                    ? 1
+                    : x == 3.5 && y == 20.5 ? 2 : x == y && x < 12 ? 3 : 0);
+    Trial trial = subject.trial().on(specks);
+    assertThat(subject.headline(trial.run())).isPositive();
+    assertThat(trial.warnings)
+        .anyMatch(text -> text.contains("2 of 3") && text.contains("under-resolved"));
+  }
+
+  @EveryCommand
+  void emptyAndFullMasksGiveAnAnswerOrAReason(Subject subject) {
+    for (int value : new int[] {0, 255}) {
+      Trial trial =
+          subject.trial().on(bytes(disc(value, value))).with("output", folder.resolve("" + value));
+      try {
+        assertThat(trial.run().summary().rowCount()).isOne();
+        assertThat(trial.warnings).anyMatch(text -> text.matches(".*no (object|wall).*"));
+      } catch (BadInputException refusal) {
+        assertThat(refusal).hasMessageMatching(".*no (object|steady solution).*");
+      }
+    }
+  }
+
+  @EveryCommand
+  void nanPixelsAreNamed(Subject subject) {
+    Trial trial = subject.trial().on(disc(1, Double.NaN));
+    try {
+      assertThat(subject.headline(trial.run())).isEqualTo(headline(subject, disc(1, 0), ""));
+      assertThat(trial.notes + " " + trial.warnings).contains("NaN");
+    } catch (BadInputException refusal) {
+      assertThat(refusal).hasMessageContaining("NaN");
+    }
+  }
+
+  @EveryCommand
+  void roisGiveTheirTrueOutlineAndLinesAreSkipped(Subject subject) {
+    ImagePlus canvas = disc(0, 0);
+    Overlay overlay = new Overlay(new OvalRoi(6.3, 4.4, 28, 28));
+    overlay.add(new Line(1, 1, 30, 30));
+    overlay.add(new PointRoi(3, 3));
+    canvas.setOverlay(overlay);
+    Trial trial = subject.trial().on(canvas).with("rois=overlay");
+    assertThat(subject.headline(trial.run()))
+        .isCloseTo(headline(subject, disc(1, 0), ""), withinPercentage(2));
+    assertThat(trial.notes).anyMatch(note -> note.toLowerCase(Locale.ROOT).contains("skipped"));
+  }
+
+  @EveryCommand
+  void aRoiKeepsItsHoleAndMayLiePartlyOutside(Subject subject) {
+    Roi frame = new ShapeRoi(new Roi(-6, 4, 36, 28)).not(new ShapeRoi(new OvalRoi(6, 10, 16, 16)));
+    Path file = folder.resolve("frame.roi");
+    RoiEncoder.save(frame, file.toString());
+    ImagePlus mask =
+        Pictures.of(
+            41,
+            37,
+            1,
+            (x, y, z) -> x < 30 && y > 4 && y < 32 && Math.hypot(x - 14, y - 18) > 8 ? 1 : 0);
+    Result result = subject.trial().on(disc(0, 0)).with("rois", file).run();
+    assertThat(subject.headline(result))
+        .isCloseTo(headline(subject, mask, ""), withinPercentage(4));
+    assertThat(column(result, "objects", "on_border")).containsExactly(1);
+  }
+
+  @EveryCommand
+  void aFileThatIsNoImageIsRefusedByName(Subject subject) throws IOException {
+    Path cut = folder.resolve("cut.tif");
+    new FileSaver(disc(1, 0)).saveAsTiff(cut.toString());
+    Files.write(cut, Arrays.copyOf(Files.readAllBytes(cut), 1000));
+    Path text = Files.writeString(folder.resolve("notes.tif"), "These are notes.");
+    for (Path file : List.of(cut, text, folder.resolve("missing.tif"))) {
+      assertThat(subject.trial().with("input", file).refusal())
+          .contains(file.getFileName().toString());
+    }
+    assertThat(subject.trial().refusal()).contains("input");
+  }
+}

@@ -1,0 +1,206 @@
+package org.immersed.command;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.immersed.command.Pictures.disc;
+import static org.immersed.command.Subject.column;
+
+import ij.ImagePlus;
+import ij.gui.OvalRoi;
+import ij.gui.Overlay;
+import ij.gui.Roi;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
+import org.immersed.grid.CancelledException;
+import org.immersed.grid.Job;
+import org.immersed.output.Result;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Time-lapses, text, memory, stopping and the output folder, against every command. */
+class CommonRunsTest {
+  @TempDir Path folder;
+
+  /** A disc that grows through four slices which are really frames, and is absent in the second. */
+  private static ImagePlus movie() {
+    return Pictures.of(
+        32, 32, 4, (x, y, z) -> z != 1.5 && Math.hypot(x - 16, y - 16) < 8 + z ? 1 : 0);
+  }
+
+  /** By name; the record is left out, since it names its folder. */
+  private static Map<String, String> contents(Path out) throws IOException {
+    Map<String, String> contents = new TreeMap<>();
+    try (Stream<Path> files = Files.list(out)) {
+      for (Path file : files.filter(each -> !each.endsWith("run.json")).toList()) {
+        contents.put(
+            file.getFileName().toString(), Files.readString(file, StandardCharsets.ISO_8859_1));
+      }
+    }
+    return contents;
+  }
+
+  @EveryCommand
+  void aTimeLapseGivesAResultPerFrame(Subject subject) {
+    ImagePlus movie = movie();
+    movie.getCalibration().frameInterval = 2.5;
+    Result result = subject.trial().on(movie).with("axes=xyt").run();
+    assertThat(column(result, "series", "time")).containsExactly(0, 2.5, 5, 7.5);
+    assertThat(column(result, "objects", "frame")).containsExactly(1, 3, 4);
+    ImagePlus last = new ImagePlus("", movie.getStack().getProcessor(4));
+    assertThat(column(result, "summary", subject.headline())[3])
+        .isEqualTo(subject.headline(subject.trial().on(last).run()));
+    for (ImagePlus stack : result.images().values()) {
+      assertThat(stack.getNFrames()).isEqualTo(4);
+      assertThat(stack.getCalibration().frameInterval).isEqualTo(2.5);
+      assertThat(stack.getOverlay().toArray())
+          .extracting(Roi::getTPosition)
+          .containsExactly(1, 3, 4);
+    }
+  }
+
+  @EveryCommand
+  void aStoppedRunKeepsItsFinishedFrames(Subject subject) {
+    AtomicInteger checks = new AtomicInteger();
+    subject.trial().on(movie()).with("axes=xyt").stopWhen(() -> checks.incrementAndGet() < 0).run();
+    checks.set(checks.get() * 7 / 8);
+    Trial trial = subject.trial().on(movie()).with("axes=xyt").with("output", folder);
+    assertThatThrownBy(trial.stopWhen(() -> checks.decrementAndGet() < 0)::run)
+        .isInstanceOf(CancelledException.class);
+    Result kept = trial.command.keptResult().orElseThrow();
+    assertThat(column(kept, "summary", "frame")).containsExactly(1, 2, 3);
+    assertThat(kept.images().values()).allMatch(stack -> stack.getNFrames() == 3);
+    assertThat(folder.resolve("series.csv")).content().hasLineCount(4);
+  }
+
+  @EveryCommand
+  void aRunStoppedAtOnceWritesNothing(Subject subject) {
+    Trial trial = subject.trial().on(disc(1, 0)).with("output", folder).stopWhen(() -> true);
+    assertThatThrownBy(trial::run).isInstanceOf(CancelledException.class);
+    assertThat(folder).isEmptyDirectory();
+  }
+
+  @EveryCommand
+  void refineChangesTheGridButNotThePixels(Subject subject) {
+    double plain = subject.headline(subject.trial().on(disc(1, 0)).run());
+    for (double refine : new double[] {0.5, 2.5}) {
+      Result result = subject.trial().on(disc(1, 0)).with("refine", refine).run();
+      assertThat(subject.headline(result))
+          .isNotEqualTo(plain)
+          .isCloseTo(plain, withinPercentage(2));
+      assertThat(result.images().values()).allMatch(stack -> stack.getWidth() == 41);
+    }
+  }
+
+  @EveryCommand
+  void aJobTooLargeIsRefusedWithARefineThatFits(Subject subject) {
+    ImagePlus block = Pictures.of(64, 64, 64, (x, y, z) -> x < 9 ? 1 : 0);
+    assertThat(subject.trial().on(block).with("refine=64").refusal())
+        .containsPattern("needs about \\d+ GB.*refine=[\\d.]+ would fit");
+  }
+
+  @EveryCommand
+  void filesDependOnNeitherLocaleNorThreads(Subject subject) throws IOException {
+    subject.trial().on(disc(1, 0)).with("pixel=0.5").with("output", folder.resolve("a")).run();
+    Locale before = Locale.getDefault();
+    try {
+      Locale.setDefault(Locale.GERMANY);
+      subject
+          .trial()
+          .on(disc(1, 0))
+          .with("pixel=0.5")
+          .with("output", folder.resolve("b [é]"))
+          .threads(3)
+          .run();
+    } finally {
+      Locale.setDefault(before);
+    }
+    assertThat(contents(folder.resolve("b [é]")).equals(contents(folder.resolve("a")))).isTrue();
+  }
+
+  @EveryCommand
+  void nothingIsOverwrittenUnasked(Subject subject) throws IOException {
+    Files.writeString(folder.resolve("notes.txt"), "mine");
+    subject.trial().on(disc(1, 0)).with("output", folder).run();
+    Map<String, String> first = contents(folder);
+    assertThat(first).containsKeys("summary.csv", "objects.csv", "preview.png");
+    Trial again = subject.trial().on(disc(1, 0)).with("pixel=2").with("output", folder);
+    assertThat(again.refusal()).contains("overwrite=true");
+    assertThat(contents(folder).equals(first)).isTrue();
+    again.with("overwrite=true").run();
+    assertThat(contents(folder).keySet()).isEqualTo(first.keySet());
+    assertThat(contents(folder).get("summary.csv")).isNotEqualTo(first.get("summary.csv"));
+    assertThat(folder.resolve("notes.txt")).hasContent("mine");
+    assertThat(again.with("output", folder.resolve("notes.txt")).refusal())
+        .contains("not a folder");
+  }
+
+  @EveryCommand
+  void aNameLikeAFormulaStaysText(Subject subject) {
+    ImagePlus canvas = disc(0, 0);
+    Roi roi = new OvalRoi(5, 5, 20, 20);
+    roi.setName("=SUM(A1,B1)");
+    canvas.setOverlay(new Overlay(roi));
+    subject.trial().on(canvas).with("rois=overlay").with("output", folder).run();
+    assertThat(folder.resolve("objects.csv")).content().contains("\"'=SUM(A1,B1)\"");
+  }
+
+  @EveryCommand
+  void badFormulasAreRefusedByKey(Subject subject) {
+    String key = subject.valueKey();
+    if (key.isEmpty()) {
+      assertThat(subject.trial().command).isNotInstanceOf(RegionCommand.class);
+      return;
+    }
+    assertThat(subject.trial().on(disc(1, 0)).with(key, "1+sinn(x)").refusal())
+        .contains(key, "sinn", "3");
+    for (String huge : List.of("1+".repeat(5001) + "1", "(".repeat(201) + "x" + ")".repeat(201))) {
+      assertThat(subject.trial().on(disc(1, 0)).with(key, huge).refusal())
+          .contains(key)
+          .hasSizeLessThan(300);
+    }
+  }
+
+  @EveryCommand
+  void aPropertiesTableIsReadInAnyDialect(Subject subject) throws IOException {
+    String key = subject.valueKey();
+    if (key.isEmpty()) {
+      assertThat(subject.trial().command.options().find("properties")).isEmpty();
+      return;
+    }
+    double expected = subject.headline(subject.trial().on(disc(7, 0)).with(key, "2.5").run());
+    for (byte[] table :
+        List.of(
+            ("label," + key + "\n7,2.5\n").getBytes(StandardCharsets.UTF_8),
+            ("\uFEFFMy cells\r\n\r\nLabel;" + key.toUpperCase(Locale.ROOT) + "\r\n7;2,5\r\n")
+                .getBytes(StandardCharsets.UTF_8),
+            (" \tlabel\t" + key + "\n1\t7\t2.5\n").getBytes(StandardCharsets.UTF_16))) {
+      Path file = Files.write(folder.resolve("cells.csv"), table);
+      ImagePlus labels = disc(7, 0);
+      Trial trial = subject.trial().on(labels).with("kind=labels").with("properties", file);
+      assertThat(subject.headline(trial.run())).isEqualTo(expected);
+      assertThat(trial.warnings).isEmpty();
+    }
+  }
+
+  @EveryCommand
+  void thePreviewShadesWhatIsSolved(Subject subject) {
+    for (String objects : List.of("1", "0")) {
+      Overlay preview =
+          subject.trial().on(disc(1, 0)).with("objects", objects).command.preview(Job.SERIAL);
+      List<Roi> shaded =
+          Stream.of(preview.toArray()).filter(roi -> roi.getFillColor() != null).toList();
+      assertThat(shaded.stream().anyMatch(roi -> roi.contains(20, 18)))
+          .isEqualTo(objects.equals("1"));
+      assertThat(shaded.stream().anyMatch(roi -> roi.contains(1, 1)))
+          .isEqualTo(objects.equals("0"));
+    }
+  }
+}
