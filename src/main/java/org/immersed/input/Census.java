@@ -31,13 +31,15 @@ final class Census {
   /** Spares nearly all look-ups in the map, and so their boxing. */
   private final Tally[] recent = new Tally[RECENT];
 
+  /** The pixels below 0.1, below 0.5, up to 0.9, and above. */
+  private final long[] bands = new long[4];
+
   private boolean complete = true;
   private boolean whole = true;
   private float least = Float.POSITIVE_INFINITY;
   private float greatest = Float.NEGATIVE_INFINITY;
   private long total;
   private long missing;
-  private long undecided;
   private long steps;
   private long unitSteps;
 
@@ -104,7 +106,7 @@ final class Census {
       tally = complete ? tallies.computeIfAbsent(value, Tally::new) : null;
       recent[slot] = tally;
     }
-    undecided += value > 0.25 && value < 0.75 ? length : 0;
+    bands[value < 0.1 ? 0 : value < 0.5 ? 1 : value <= 0.9 ? 2 : 3] += length;
     if (tally != null) {
       tally.pixels += length;
       tally.mixed += mixed;
@@ -153,10 +155,9 @@ final class Census {
     return isComplete() && tallies.size() - (tallies.containsKey(0f) ? 1 : 0) <= 1;
   }
 
-  /** Runs from about 0 to about 1, and mostly stays near those ends. */
+  /** Lies between 0 and 1, and a third of each half is near its end, as in no photograph. */
   boolean looksLikeProbability() {
-    boolean spans = least > -0.01 && least < 0.25 && greatest > 0.75 && greatest < 1.01;
-    return spans && 2 * undecided < total - missing;
+    return least > -0.01 && greatest < 1.01 && 2 * bands[0] > bands[1] && 2 * bands[3] > bands[2];
   }
 
   /**

@@ -51,7 +51,7 @@ final class PixelKinds {
       return Kind.GREY;
     }
     if (census.isBinary()) {
-      return Kind.MASK;
+      return planes.isColour() || !isId(census.greatest()) ? Kind.MASK : Kind.LABELS;
     }
     if (census.looksLikeLabels()) {
       return Kind.LABELS;
@@ -60,6 +60,12 @@ final class PixelKinds {
       return Kind.PROBABILITY;
     }
     throw notSegmented(planes, census);
+  }
+
+  /** Masks hold 1 or a pixel type's white. Another whole number is a cell cropped from labels. */
+  private static boolean isId(float value) {
+    int id = (int) value;
+    return id == value && id > 1 && id != 255 && id != 4095 && id != 32767 && id != 65535;
   }
 
   private static BadInputException notSegmented(Planes planes, Census census) {

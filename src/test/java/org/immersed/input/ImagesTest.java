@@ -53,6 +53,8 @@ class ImagesTest {
     "four-planes.tif, 1, 4, 1, 1",
     "array-4d.tif, 1, 1, 2, 6",
     "array-tyx.tif, 1, 1, 1, 2",
+    "array-batch.tif, 1, 1, 2, 1",
+    "predictor-float.tif, 0.25, 1, 2, 1",
     "one-directory.tif, 1, 1, 2, 1",
     "thumbnail.tif, 1, 1, 1, 1",
     "lzw.tif, 1, 1, 2, 1",
@@ -87,6 +89,15 @@ class ImagesTest {
       writer.write(null, new IIOImage(picture, null, null), settings);
     }
     assertThat(Images.open(path.toString()).getProcessor().getPixels()).isEqualTo(pixels);
+  }
+
+  @Test
+  void readsBlackOnATransparentGround() throws IOException {
+    BufferedImage picture = new BufferedImage(3, 1, BufferedImage.TYPE_INT_ARGB);
+    picture.setRGB(1, 0, 0xff000000);
+    ImageIO.write(picture, "png", folder.resolve("drawn.png").toFile());
+    assertThat(new Reading(Images.open(folder.resolve("drawn.png").toString())).labels())
+        .containsExactly(0, 1, 0);
   }
 
   @Test

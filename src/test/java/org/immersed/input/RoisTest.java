@@ -1,6 +1,7 @@
 package org.immersed.input;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.immersed.input.Refusals.assertRefused;
 import static org.immersed.input.SegmentationOptions.DEFAULT;
 
@@ -23,6 +24,7 @@ import java.util.Map;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.immersed.geometry.Geometry;
+import org.immersed.geometry.Measures;
 import org.immersed.grid.Job;
 import org.immersed.grid.SpatialFunction;
 import org.junit.jupiter.api.Test;
@@ -193,8 +195,9 @@ class RoisTest {
       rois[k] = at(k + 3, circle(30.2, 24.4, Math.sqrt(18 * 18 - Math.pow(3 * (k - 5.5), 2))));
     }
     Reading ball = new Reading(canvas(16, rois), OVERLAY.withPixel("1,1,3"));
-    assertThat(ball.wallError((x, y, z) -> Math.hypot(Math.hypot(x - 30.2, y - 24.4), z - 24) - 18))
-        .isLessThan(1);
+    Measures measures = Measures.of(ball.geometry(), Job.SERIAL).get(0);
+    assertThat(measures.volume()).isCloseTo(4 * Math.PI * 18 * 18 * 18 / 3, withinPercentage(0.5));
+    assertThat(measures.wallArea()).isCloseTo(4 * Math.PI * 18 * 18, withinPercentage(1.5));
   }
 
   @Test

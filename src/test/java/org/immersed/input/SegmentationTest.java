@@ -106,8 +106,9 @@ class SegmentationTest {
         .containsExactly(3, 70_000);
     assertThat(new Reading(labels, DEFAULT.withKind("mask")).count(label -> label == 1))
         .isEqualTo(80);
-    assertThat(new Reading(disc(7, 0), DEFAULT.withKind("labels")).geometry().objects())
-        .containsExactly(7);
+    assertThat(new Reading(disc(70_001, 0)).geometry().objects()).containsExactly(70_001);
+    assertThat(new Reading(disc(255, 0), DEFAULT.withKind("labels")).geometry().objects())
+        .containsExactly(255);
   }
 
   /** Numbered in reading order, they change by 1 from left to right, as a smooth picture does. */
@@ -166,6 +167,7 @@ class SegmentationTest {
             (x, y, z) ->
                 Math.round(200 * Math.exp(-((x - 150) * (x - 150) + (y - 150) * (y - 150)) / 2e4)),
             (x, y, z) -> Math.floor(x / 2),
+            (x, y, z) -> Math.pow(x / 300, 4),
             (x, y, z) -> x / 7)) {
       assertRefused(
           () -> new Reading(image(300, 300, 1, picture)), "not a segmentation", "threshold=");

@@ -1,4 +1,4 @@
-"""Writes the TIFF fixtures beside this file, with tifffile and with libtiff through ImageMagick.
+"""Writes the TIFF fixtures beside this file, with tifffile and with libtiff through Pillow and ImageMagick.
 
 Plane p of every file holds x + 3 y + 5 p at pixel (x, y), times the factor that its test names.
 """
@@ -8,6 +8,7 @@ import subprocess
 from pathlib import Path
 
 import numpy as np
+from PIL import Image
 from tifffile import TiffWriter, imwrite
 
 os.chdir(Path(__file__).parent)
@@ -29,7 +30,12 @@ imwrite("interleaved.tif", np.moveaxis(planes[:2] / 4, 0, 2).astype("f4"), plana
 imwrite("four-planes.tif", planes[:4].astype("u1"), **small)
 imwrite("array-4d.tif", planes.reshape(6, 2, 18, 20).astype("u1"), **small)
 imwrite("array-tyx.tif", planes[:2].astype("u1"), metadata={"axes": "TYX"}, **small)
+imwrite("array-batch.tif", planes[None, None, :2].astype("u1"), **small)
 imwrite("one-directory.tif", planes[:2].astype("u1"), imagej=True, truncate=True, metadata={"axes": "ZYX"})
+first, second = (Image.fromarray(plane) for plane in (planes[:2] / 4).astype("f4"))
+first.save(
+    "predictor-float.tif", compression="tiff_lzw", tiffinfo={317: 3}, save_all=True, append_images=[second]
+)
 sizes = {"PhysicalSizeX": 0.2, "PhysicalSizeY": 0.2, "PhysicalSizeZ": 900, "PhysicalSizeZUnit": "nm"}
 imwrite(
     "czyx.ome.tif",

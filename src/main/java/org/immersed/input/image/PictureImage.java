@@ -3,6 +3,7 @@ package org.immersed.input.image;
 import ij.ImagePlus;
 import ij.process.ByteProcessor;
 import ij.process.ColorProcessor;
+import ij.process.FloatProcessor;
 import ij.process.ImageProcessor;
 import ij.process.ShortProcessor;
 import java.awt.image.BufferedImage;
@@ -31,7 +32,10 @@ final class PictureImage {
         boolean[] cut = {false};
         // The JPEG reader only warns of a file that ends early, and fills the rest with grey.
         reader.addIIOReadWarningListener((source, text) -> cut[0] |= text.contains("EOI"));
-        reader.setInput(stream, true, true);
+        reader.setInput(stream, false, true);
+        if (reader.getFormatName().equals("gif") && reader.getNumImages(true) > 1) {
+          throw new UnsupportedImageException("is an animation");
+        }
         ImageFiles.checkSize(reader.getWidth(0), reader.getHeight(0), 1, 8);
         BufferedImage picture = reader.read(0);
         if (cut[0]) {
@@ -55,6 +59,8 @@ final class PictureImage {
         colour
             ? new ColorProcessor(width, height)
             : bits > 8 ? new ShortProcessor(width, height) : new ByteProcessor(width, height);
+    boolean ink = false;
+    boolean clear = false;
     int[] row = new int[width];
     int[] opacity = new int[width];
     for (int y = 0; y < height; y++) {
@@ -68,8 +74,20 @@ final class PictureImage {
       }
       for (int x = 0; x < width; x++) {
         pixels.set(y * width + x, alpha && opacity[x] == 0 ? 0 : bits == 1 ? 255 * row[x] : row[x]);
+        ink |= (pixels.get(y * width + x) & 0xffffff) != 0;
+        clear |= alpha && opacity[x] == 0;
       }
     }
-    return pixels;
+    return clear && !ink ? opacity(raster) : pixels;
+  }
+
+  /** Black drawn on a transparent ground has its shape in the opacity alone. */
+  private static ImageProcessor opacity(Raster raster) {
+    int width = raster.getWidth();
+    int height = raster.getHeight();
+    return new FloatProcessor(
+        width,
+        height,
+        raster.getSamples(0, 0, width, height, raster.getNumBands() - 1, (float[]) null));
   }
 }

@@ -102,19 +102,19 @@ final class TiffDescription {
     }
   }
 
-  /** Axes with no names are taken as TZC, from the fastest that the stack needs. */
+  /** Axes with no names are Z, TZ or TZC, leaving out those of length 1. */
   private void applyShape(ImagePlus image, int samples) {
-    int count = shape.length - 2;
+    boolean named = letters.length() == shape.length - 2 && letters.matches("(?!.*(.).*\\1)[CZT]+");
+    int[] lengths = Arrays.stream(shape, 0, shape.length - 2).filter(n -> named || n > 1).toArray();
     // Three or four unnamed planes may well be colours, so the user must say.
-    String guess = samples > 1 || count > 2 ? "TZC" : "TZ";
-    boolean named = letters.length() == count && letters.matches("(?!.*(.).*\\1)[CZT]+");
-    if (!named && count > guess.length()) {
+    String guess = samples > 1 || lengths.length > 2 ? "TZC" : "TZ";
+    if (lengths.length > 3) {
       return;
     }
-    String slowFirst = named ? letters : guess.substring(guess.length() - count);
+    String slowFirst = named ? letters : guess.substring(guess.length() - lengths.length);
     int[] sizes = {1, 1, 1};
-    for (int axis = 0; axis < count; axis++) {
-      sizes["CZT".indexOf(slowFirst.charAt(axis))] = shape[axis];
+    for (int axis = 0; axis < lengths.length; axis++) {
+      sizes["CZT".indexOf(slowFirst.charAt(axis))] = lengths[axis];
     }
     arrange(image, sizes, new StringBuilder(slowFirst).reverse().toString());
   }

@@ -109,7 +109,9 @@ public final class Outline {
 
   public boolean holdsPixel(Grid grid) {
     Rectangle window = window(grid, 0);
-    return !window.isEmpty() && IntStream.of(fill(window)).anyMatch(inside -> inside == 1);
+    return !window.isEmpty()
+        && (shape.contains(window.x + window.width / 2 + 0.5, window.y + window.height / 2 + 0.5)
+            || IntStream.of(fill(window)).anyMatch(inside -> inside == 1));
   }
 
   /** The number of the grid's pixel centres, in one plane, that are inside both outlines. */
