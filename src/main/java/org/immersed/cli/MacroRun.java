@@ -91,10 +91,9 @@ final class MacroRun {
       String previous = "";
       for (StackTraceElement frame : new Throwable().getStackTrace()) {
         String caller = frame.getClassName() + "." + frame.getMethodName();
-        if (caller.equals("ij.macro.Interpreter.showError")
-            || caller.equals("ij.macro.Functions.exit") && previous.equals("ij.IJ.showMessage")
-            || caller.equals("ij.IJ.error") && previous.equals("ij.IJ.showMessage")) {
-          report(line.replaceFirst("^Macro Error: ", ""), 2);
+        if (previous.equals("ij.IJ.showMessage")
+            && caller.matches("ij\\.IJ\\.error|ij\\.macro\\.Functions\\.exit")) {
+          report(line, 2);
           return;
         }
         if (previous.equals("ij.IJ.log")

@@ -6,11 +6,15 @@ import ij.gui.GUI;
 import ij.gui.HTMLDialog;
 import java.awt.BorderLayout;
 import java.awt.Color;
+import java.awt.Component;
+import java.awt.Container;
 import java.awt.EventQueue;
+import java.awt.Font;
 import java.awt.Rectangle;
 import java.awt.event.KeyEvent;
 import java.awt.event.WindowAdapter;
 import java.awt.event.WindowEvent;
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
@@ -68,6 +72,7 @@ final class CommandDialog {
     content.add(bottom, BorderLayout.SOUTH);
     window.setContentPane(content);
     listenForCancel();
+    lighten(content);
     GUI.scale(window);
     unfold(form.hasChangedMoreKeys());
     GUI.centerOnImageJScreen(window);
@@ -85,6 +90,16 @@ final class CommandDialog {
   /** HTML that a Swing label wraps, at about 1.3 pixels to each unit of {@code width}. */
   static String paragraph(String html, int width) {
     return "<html><div style='width:" + width + "px'>" + html + "</div></html>";
+  }
+
+  /** Swing's default look sets everything in bold. */
+  private static void lighten(Component component) {
+    if (component.getFont() != null) {
+      component.setFont(component.getFont().deriveFont(Font.PLAIN));
+    }
+    if (component instanceof Container) {
+      Arrays.stream(((Container) component).getComponents()).forEach(CommandDialog::lighten);
+    }
   }
 
   private JComponent buttons(ImmersedCommand command) {

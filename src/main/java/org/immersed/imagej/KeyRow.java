@@ -205,7 +205,7 @@ final class KeyRow {
   }
 
   void showUnit(String lengthUnit) {
-    unit.setText(option.unit(lengthUnit));
+    unit.setText(option.unit(lengthUnit.equals("um") ? "µm" : lengthUnit));
   }
 
   void focus() {

@@ -1,12 +1,10 @@
 package org.immersed.imagej;
 
 import ij.ImagePlus;
-import ij.gui.ImageRoi;
 import ij.gui.Overlay;
 import ij.gui.Roi;
 import ij.gui.ShapeRoi;
 import ij.process.FloatPolygon;
-import java.awt.AlphaComposite;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Dimension;
@@ -119,13 +117,7 @@ final class PreviewCanvas extends JComponent {
   }
 
   private static void draw(Roi roi, Graphics2D pen) {
-    if (roi instanceof ImageRoi) {
-      ImageRoi shade = (ImageRoi) roi;
-      Rectangle at = roi.getBounds();
-      pen.setComposite(AlphaComposite.SrcOver.derive((float) shade.getOpacity()));
-      pen.drawImage(shade.getProcessor().createImage(), at.x, at.y, at.width, at.height, null);
-      pen.setComposite(AlphaComposite.SrcOver);
-    } else if (roi.getFillColor() != null) {
+    if (roi.getFillColor() != null) {
       pen.setColor(roi.getFillColor());
       pen.fill(shape(roi));
     } else {
@@ -147,6 +139,9 @@ final class PreviewCanvas extends JComponent {
     }
     if (roi.isArea()) {
       path.closePath();
+    } else {
+      // ImageJ counts a line's coordinates from a pixel's centre.
+      path.transform(AffineTransform.getTranslateInstance(0.5, 0.5));
     }
     return path;
   }

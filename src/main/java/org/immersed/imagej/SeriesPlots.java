@@ -29,7 +29,7 @@ final class SeriesPlots {
       return Optional.empty();
     }
     boolean labelled = columns.remove(LABEL);
-    columns.removeIf(series::isText);
+    columns.removeIf(column -> series.isText(column) || column.equals("frame"));
     if (columns.isEmpty()) {
       return Optional.empty();
     }
@@ -40,10 +40,11 @@ final class SeriesPlots {
     }
     List<Plot> plots = new ArrayList<>();
     columns.forEach(column -> plots.add(plot(series, column, curves)));
-    if (plots.size() == 1) {
-      return Optional.of(plots.get(0).getImagePlus());
-    }
     ImagePlus first = plots.get(0).getImagePlus();
+    if (plots.size() == 1) {
+      first.setPlot(plots.get(0));
+      return Optional.of(first);
+    }
     PlotVirtualStack stack = new PlotVirtualStack(first.getWidth(), first.getHeight());
     plots.forEach(stack::addPlot);
     return Optional.of(new ImagePlus("Immersed plots", stack));
