@@ -64,7 +64,8 @@
     <dependency>
       <groupId>com.github.wendykierp</groupId>
       <artifactId>JTransforms</artifactId>
-      <version>3.2</version>
+      <!-- The last release that runs on Java 8. -->
+      <version>3.1</version>
       <exclusions>
         <exclusion>
           <groupId>junit</groupId>
@@ -184,8 +185,8 @@
               <shadedPattern>org.immersed.shaded.jtransforms</shadedPattern>
             </relocation>
             <relocation>
-              <pattern>org.visnow</pattern>
-              <shadedPattern>org.immersed.shaded.visnow</shadedPattern>
+              <pattern>pl.edu.icm</pattern>
+              <shadedPattern>org.immersed.shaded.icm</shadedPattern>
             </relocation>
             <relocation>
               <pattern>org.apache.commons</pattern>

@@ -143,7 +143,8 @@ public final class FieldCommand extends RegionCommand {
         frames(
             segmentation,
             FieldResults.channels(segmentation.grid(), complex),
-            grid -> FieldSolver.bytesNeeded(grid, complex));
+            grid -> FieldSolver.bytesNeeded(grid, complex),
+            job);
     FieldMethod engine = FieldMethod.valueOf(method.toUpperCase(Locale.ROOT));
     Report report = frames.report();
     FieldResults results = new FieldResults(report, complex);

@@ -178,7 +178,9 @@ final class FieldResults {
                   row.set("outline", along.outline(index))
                       .set("arc_length", along.arcLength(index));
                 }
-                row.set(dimensions == 2 ? "length" : "area", sample.area());
+                row.set(
+                    along == null ? "area" : "length",
+                    along == null ? sample.area() : along.length(index, sample));
                 set(row, "value", sample.value());
                 set(row, "flux", sample.flux());
               }

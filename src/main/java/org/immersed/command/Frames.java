@@ -133,18 +133,16 @@ public final class Frames {
     if (thinObjects > 0) {
       monitor.warn(
           thinObjects
-              + " of "
+              + (thinObjects == 1 ? " under-resolved object of " : " under-resolved objects of ")
               + objects
-              + " objects"
               + (count > 1 ? " in all frames" : "")
-              + (thinObjects == 1 ? " is" : " are")
-              + " under-resolved, with parts one cell thick or joined only at a corner (label "
+              + (thinLabels.size() == 1 ? " (label " : " (labels ")
               + thinLabels.stream()
                   .limit(NAMED_LABELS)
                   .map(String::valueOf)
                   .collect(Collectors.joining(", "))
               + (thinLabels.size() > NAMED_LABELS ? " and more" : "")
-              + "). Results in those parts are rough.");
+              + "): results are rough where parts are one cell thick or joined only at a corner.");
     }
     if (framesWithoutWall > 0) {
       monitor.warn(

@@ -54,7 +54,7 @@ public final class InterfacesCommand extends SegmentationCommand {
 
   @Override
   protected Result compute(Job job) {
-    Frames frames = frames(segmentation(job), 2, grid -> BYTES_PER_CELL * grid.cellCount());
+    Frames frames = frames(segmentation(job), 2, grid -> BYTES_PER_CELL * grid.cellCount(), job);
     Report report = frames.report();
     frames.forEach(
         Region.BOTH,

@@ -7,6 +7,9 @@ import org.immersed.output.Decimals;
 
 /** Refuses a job too large for the heap before it starts, and names a {@code refine} that fits. */
 final class MemoryNeed {
+  /** The least that a refusal suggests. */
+  static final double LEAST_REFINE = 0.1;
+
   /** A label and a clearance. */
   private static final int GEOMETRY_BYTES = 8;
 
@@ -14,33 +17,64 @@ final class MemoryNeed {
   private static final int SCRATCH_BYTES = 16;
 
   private static final double[] FACTORS = {
-    48, 32, 24, 16, 12, 8, 6, 4, 3, 2, 1.5, 1, 0.9, 0.8, 0.7, 0.6, 0.5, 0.4, 0.3, 0.25, 0.2, 0.1
+    48,
+    32,
+    24,
+    16,
+    12,
+    8,
+    6,
+    4,
+    3,
+    2,
+    1.5,
+    1,
+    0.9,
+    0.8,
+    0.7,
+    0.6,
+    0.5,
+    0.4,
+    0.3,
+    0.25,
+    0.2,
+    LEAST_REFINE
   };
 
   private final Grid pixels;
-  private final double bytesPerPixel;
+  private final int frames;
+  private final int channels;
   private final ToDoubleFunction<Grid> workingBytes;
 
   MemoryNeed(Grid pixels, int frames, int channels, ToDoubleFunction<Grid> workingBytes) {
     this.pixels = pixels;
+    this.frames = frames;
+    this.channels = channels;
     this.workingBytes = workingBytes;
-    bytesPerPixel = GEOMETRY_BYTES + SCRATCH_BYTES + (double) Float.BYTES * channels * frames;
   }
 
-  /** The heap that is not in use, garbage included. */
+  /** The need if only a share of the cells is solved. Some arrays still span the grid. */
+  MemoryNeed withWorkOn(double share) {
+    double part = Math.min(1, 0.1 + 1.5 * share);
+    return new MemoryNeed(
+        pixels, frames, channels, grid -> part * workingBytes.applyAsDouble(grid));
+  }
+
+  /** The heap that is not in use; garbage counts as in use. */
   private static double freeHeap() {
     Runtime runtime = Runtime.getRuntime();
     return runtime.maxMemory() - runtime.totalMemory() + runtime.freeMemory();
   }
 
-  void require(double refine) {
+  boolean fits(double refine) {
     if (bytes(refine) > freeHeap()) {
       System.gc();
-      require(refine, freeHeap());
     }
+    return bytes(refine) <= freeHeap();
   }
 
-  void require(double refine, double free) {
+  void require(double refine) {
+    double free = freeHeap();
     if (bytes(refine) <= free) {
       return;
     }
@@ -73,6 +107,8 @@ final class MemoryNeed {
         cells < 2e9
             ? workingBytes.applyAsDouble(pixels.refined(refine))
             : growth * workingBytes.applyAsDouble(pixels);
+    double bytesPerPixel =
+        GEOMETRY_BYTES + SCRATCH_BYTES + (double) Float.BYTES * channels * frames;
     return bytesPerPixel * pixels.cellCount() + work + (refine == 1 ? 0 : GEOMETRY_BYTES * cells);
   }
 

@@ -5,12 +5,15 @@ import java.util.EnumMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.immersed.command.option.Key;
+import org.immersed.geometry.Geometry;
 import org.immersed.geometry.Region;
 import org.immersed.grid.BadInputException;
 import org.immersed.grid.Grid;
 import org.immersed.grid.Job;
 import org.immersed.grid.Side;
+import org.immersed.input.Segmentation;
 import org.scijava.plugin.Parameter;
 
 /**
@@ -21,6 +24,9 @@ import org.scijava.plugin.Parameter;
 public abstract class RegionCommand extends SegmentationCommand {
   /** The default of {@code wall}, which leaves the choice to the command. */
   protected static final String AUTO = "auto";
+
+  private static final int SAMPLED_SLICES = 12;
+  private static final int SAMPLED_FRAMES = 3;
 
   @Parameter(
       persist = false,
@@ -141,6 +147,29 @@ public abstract class RegionCommand extends SegmentationCommand {
   /** The {@code properties} table, whose columns may be any of {@code keys}. */
   protected final ObjectSettings objectSettings(Job job, String... keys) {
     return new ObjectSettings(properties, Arrays.asList(keys), job.monitor());
+  }
+
+  /** From a few evenly spread slices of a few frames. */
+  @Override
+  protected double solvedShare(Segmentation segmentation, Job job) {
+    int depth = segmentation.grid().size(2);
+    int slices = Math.min(depth, SAMPLED_SLICES);
+    int frames = Math.min(segmentation.frameCount(), SAMPLED_FRAMES);
+    Region solved = region();
+    double largest = solved == Region.BOTH ? 1 : 0;
+    for (int n = 0; n < frames && largest < 1; n++) {
+      int frame = n * (segmentation.frameCount() - 1) / Math.max(1, frames - 1);
+      double share = 0;
+      for (int m = 0; m < slices; m++) {
+        Geometry slice = segmentation.slice(frame, (2 * m + 1) * depth / (2 * slices), job);
+        int cells = slice.grid().cellCount();
+        long count =
+            IntStream.range(0, cells).filter(cell -> solved.contains(slice.label(cell))).count();
+        share += (double) count / cells / slices;
+      }
+      largest = Math.max(largest, share);
+    }
+    return largest;
   }
 
   @Override

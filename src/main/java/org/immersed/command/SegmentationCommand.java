@@ -111,6 +111,11 @@ public abstract class SegmentationCommand extends ImmersedCommand {
     return new boolean[3];
   }
 
+  /** About the largest share of a frame's pixels that is worked on. */
+  protected double solvedShare(Segmentation segmentation, Job job) {
+    return 1;
+  }
+
   /** Reads and checks the input, which allocates nothing large. */
   protected final Segmentation segmentation(Job job) {
     SegmentationOptions how =
@@ -131,12 +136,17 @@ public abstract class SegmentationCommand extends ImmersedCommand {
    * The frames to work through, once it is clear that the heap can hold the job.
    *
    * @param channels how many 32-bit values the results keep for each pixel of each frame
-   * @param workingBytes the memory that the work on one frame takes, on a given grid
+   * @param workingBytes the memory that the work on one frame takes, if all of a grid is solved
    */
   protected final Frames frames(
-      Segmentation segmentation, int channels, ToDoubleFunction<Grid> workingBytes) {
-    new MemoryNeed(segmentation.grid(), segmentation.frameCount(), channels, workingBytes)
-        .require(refine);
+      Segmentation segmentation, int channels, ToDoubleFunction<Grid> workingBytes, Job job) {
+    MemoryNeed need =
+        new MemoryNeed(segmentation.grid(), segmentation.frameCount(), channels, workingBytes);
+    if (!need.fits(refine)) {
+      // Looking at the objects takes time and memory, so it waits until it can make a difference.
+      boolean hope = need.withWorkOn(0).fits(MemoryNeed.LEAST_REFINE);
+      (hope ? need.withWorkOn(solvedShare(segmentation, job)) : need).require(refine);
+    }
     return new Frames(segmentation, refine, this::keepIfStopped);
   }
 

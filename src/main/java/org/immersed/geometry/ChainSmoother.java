@@ -19,9 +19,6 @@ final class ChainSmoother {
   /** The least component of a normal along its crossing. */
   private static final double LEAST_SLANT = 0.01;
 
-  private static final double LONGEST = 16;
-  private static final int HOLDS = 3;
-
   private final Crossings crossings;
   private final boolean solid;
 
@@ -184,7 +181,8 @@ final class ChainSmoother {
       }
     }
     if (fitted) {
-      curve.fit(Math.sqrt(sides[0] * sides[1]), solid ? 8 : LONGEST, solid ? 1 : HOLDS);
+      // In 3D the second section averages what a longer fit would have.
+      curve.fit(Math.sqrt(sides[0] * sides[1]), solid ? 6 : 18, solid ? 0 : 2);
     }
     for (int n = 0; n < count; n++) {
       if (curve.trust[n] != PINNED) {
@@ -232,10 +230,8 @@ final class ChainSmoother {
     }
     crossings.setSection(crossing, axes[1 - own], slope, curvature);
     if (fitted) {
-      double inside = curve.low[n] < -1e-4 ? -curve.low[n] : 1e-4;
-      double outside = curve.high[n] > 1e-4 ? curve.high[n] : 1e-4;
       crossings.records[Crossings.RECORD * crossing + Crossings.FRACTION] =
-          (float) ((sign > 0 ? inside : outside) / (inside + outside));
+          (float) (0.5 + sign * (curve.passage(n) - 0.5));
     }
   }
 }

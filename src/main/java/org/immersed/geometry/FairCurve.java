@@ -1,28 +1,38 @@
 package org.immersed.geometry;
 
+import java.util.Arrays;
+
 /**
  * A smooth curve through a row of gates, each the line from an inner to an outer pixel centre. It
  * minimises Σ w (miss)² + ∫ ℓ⁶ (dκ/ds)² ds by Gauss-Newton steps along its normals. Lines and
- * circles cost nothing, so nothing shrinks. The smoothing length ℓ doubles from step to step, and
- * falls back wherever the curve would leave its gates. Lengths are in pixels. For one thread.
+ * circles cost nothing, so nothing shrinks. The smoothing length ℓ goes with the root of the radius
+ * of curvature, like the treads of the pixel staircase, and falls wherever the curve would leave
+ * its gates. Lengths are in pixels. For one thread.
  */
 final class FairCurve {
-  /** The first and the least smoothing length. */
+  /** The first and the least smoothing length, and how fast its bound grows from step to step. */
   private static final double FIRST_LENGTH = 2;
 
   private static final double LEAST_LENGTH = 0.5;
+  private static final double GROWTH = 3;
 
-  /** How far the unconstrained curve may pass beyond a centre before it counts as too stiff. */
-  private static final double TOLERANCE = 0.12;
+  /**
+   * The smoothing length over the root of the radius, and its greatest change from gate to gate.
+   */
+  private static final double PER_ROOT_RADIUS = 1.1;
 
-  /** The variance that is added to a gate's own, so that no narrow gate weighs too much. */
-  private static final double LEAST_VARIANCE = 0.05;
+  private static final double SLOPE = 0.17;
 
-  /** A curve that has passed a centre is held this far from it, with this weight. */
-  private static final double MARGIN = 0.01;
+  /** How far the curve may pass beyond a centre before it counts as too stiff. */
+  private static final double TOLERANCE = 0.2;
 
-  private static final double HOLD = 300;
-  private static final double SPAN = 1.5;
+  /** Added to a gate's square width, so that no narrow gate weighs too much. */
+  private static final double LEAST_SQUARE = 0.05;
+
+  /** The barrier's pole lies this far beyond a centre, and it is a parabola this near the pole. */
+  private static final double SLACK = 0.02;
+
+  private static final double SOFTNESS = 0.03;
 
   /** The gates: the inner centre, the step to the outer, and the best guess along that step. */
   final double[] innerX;
@@ -54,9 +64,6 @@ final class FairCurve {
   private final double[] lengths;
   private final double[] limits;
 
-  /** −1 or 1 where the curve is held off the inner or the outer centre. */
-  private final byte[] held;
-
   private final CyclicBands system;
   private int size;
   private boolean closed;
@@ -84,7 +91,6 @@ final class FairCurve {
     density = new double[capacity];
     lengths = new double[capacity];
     limits = new double[capacity];
-    held = new byte[capacity];
     system = new CyclicBands(capacity);
   }
 
@@ -97,7 +103,6 @@ final class FairCurve {
     for (int i = 0; i < size; i++) {
       xs[i] = innerX[i] + stepX[i] / 2;
       ys[i] = innerY[i] + stepY[i] / 2;
-      held[i] = 0;
       limits[i] = Double.POSITIVE_INFINITY;
     }
     for (int pass = 0; pass < (size < 12 ? 1 : 2); pass++) {
@@ -112,25 +117,45 @@ final class FairCurve {
    *
    * @param scale the size of a pixel, which is above 1 if its sides are unequal
    * @param longest the greatest smoothing length
-   * @param holds how many more steps may go to keeping the curve in its gates
+   * @param centrings how many steps draw the curve to the analytic centre of its gates
    */
-  void fit(double scale, double longest, int holds) {
-    double length = FIRST_LENGTH * scale;
-    boolean eased;
-    while (true) {
-      step(length);
-      eased = ease(TOLERANCE * scale, scale);
-      if (2 * length > scale * Math.min(longest, size / 4.0) || !isStiffSomewhere(length)) {
-        break;
+  void fit(double scale, double longest, int centrings) {
+    double bound = FIRST_LENGTH * scale;
+    Arrays.fill(lengths, 0, size, bound);
+    step(false);
+    boolean bounded = true;
+    while (bounded && bound < longest * scale) {
+      bound *= GROWTH;
+      ease(scale);
+      bounded = chooseLengths(bound, scale);
+      step(false);
+    }
+    for (int round = 0; round < Math.max(centrings, 1); round++) {
+      if (ease(scale) || centrings > 0) {
+        chooseLengths(bound, scale);
+        step(centrings > 0);
       }
-      length *= 2;
     }
-    if (eased) {
-      step(length);
-    }
-    for (int round = 0; round < holds && hold(); round++) {
-      step(length);
-    }
+  }
+
+  /** Where the curve passes a gate, from 0 at the inner centre to 1 at the outer. */
+  double passage(int gate) {
+    double inside = low[gate] < -1e-5 ? -low[gate] : 1e-5;
+    double outside = high[gate] > 1e-5 ? high[gate] : 1e-5;
+    double bow = bow(gate);
+    double rise = inside + outside - bow;
+    return 2 * inside / (rise + Math.sqrt(rise * rise + 4 * bow * inside));
+  }
+
+  /** At t along a gate, the distance from the curve is less than linear by this times t (1 − t). */
+  private double bow(int gate) {
+    double aside = stepY[gate] * normalX[gate] - stepX[gate] * normalY[gate];
+    return bend(gate) * aside * aside;
+  }
+
+  /** Half the curvature, within what pixels can show. */
+  private double bend(int gate) {
+    return curvature[gate] > 0.5 ? 0.25 : curvature[gate] < -0.5 ? -0.25 : curvature[gate] / 2;
   }
 
   private void blur(double[] values, double lap) {
@@ -193,7 +218,7 @@ final class FairCurve {
     for (int i = 0; i < size; i++) {
       double x = innerX[i] - xs[i];
       double y = innerY[i] - ys[i];
-      double bend = curvature[i] > 0.5 ? 0.25 : curvature[i] < -0.5 ? -0.25 : curvature[i] / 2;
+      double bend = bend(i);
       double aside = y * normalX[i] - x * normalY[i];
       double farAside = aside + stepY[i] * normalX[i] - stepX[i] * normalY[i];
       double out = x * normalX[i] + y * normalY[i];
@@ -202,18 +227,25 @@ final class FairCurve {
     }
   }
 
-  private void step(double length) {
+  /** With {@code centring} a logarithmic barrier on both centres stands for the squared miss. */
+  private void step(boolean centring) {
     double[] bands = system.bands;
     double[] values = system.values;
     for (int i = 0; i < size; i++) {
-      double width = high[i] - low[i];
-      double weight = trust[i] / (width * width + LEAST_VARIANCE);
-      double pull = weight * (low[i] + guess[i] * width);
-      if (held[i] != 0) {
-        weight += HOLD;
-        pull += HOLD * (held[i] < 0 ? low[i] + MARGIN : high[i] - MARGIN);
+      double weight;
+      double pull;
+      if (centring && trust[i] == 1) {
+        double inside = SLACK - low[i];
+        double outside = SLACK + high[i];
+        double a = 1 / (inside > SOFTNESS ? inside : SOFTNESS);
+        double b = 1 / (outside > SOFTNESS ? outside : SOFTNESS);
+        weight = (a * a + b * b) / 8;
+        pull = (a * (2 - inside * a) - b * (2 - outside * b)) / 8;
+      } else {
+        double width = high[i] - low[i];
+        weight = trust[i] / (width * width + LEAST_SQUARE);
+        pull = weight * (low[i] + guess[i] * (width - bow(i) * (1 - guess[i])));
       }
-      lengths[i] = length < limits[i] ? length : limits[i];
       bands[4 * i] = weight;
       bands[4 * i + 1] = 0;
       bands[4 * i + 2] = 0;
@@ -268,46 +300,44 @@ final class FairCurve {
     }
   }
 
-  /** Halves the smoothing length round each gate that was missed, and tells whether any was. */
-  private boolean ease(double tolerance, double scale) {
+  /** Halves the smoothing length at each gate that was missed, and tells whether any was. */
+  private boolean ease(double scale) {
     boolean any = false;
     for (int i = 0; i < size; i++) {
-      if (low[i] > tolerance || high[i] < -tolerance) {
+      if (low[i] > TOLERANCE * scale || high[i] < -TOLERANCE * scale) {
         any = true;
-        double limit = Math.max(lengths[i] / 2, LEAST_LENGTH * scale);
-        int reach = Math.min((int) (SPAN * lengths[i]) + 1, size);
-        for (int n = i - reach; n <= i + reach; n++) {
-          int at = !closed ? n : n < 0 ? n + size : n >= size ? n - size : n;
-          if (at >= 0 && at < size && limit < limits[at]) {
-            limits[at] = limit;
-          }
-        }
+        limits[i] = lengths[i] / 2;
       }
     }
     return any;
   }
 
-  /** Whether a stretch is left that is long enough to gain from a greater smoothing length. */
-  private boolean isStiffSomewhere(double length) {
-    int run = 0;
+  /** Sets the smoothing lengths, and tells whether any is held back by the bound alone. */
+  private boolean chooseLengths(double bound, double scale) {
+    double least = LEAST_LENGTH * scale;
+    double carried = bound;
     for (int i = 0; i < size; i++) {
-      run = limits[i] > length ? run + 1 : 0;
-      if (run == size || run > 4 * length) {
-        return true;
-      }
+      double length = PER_ROOT_RADIUS * Math.sqrt(scale / Math.abs(curvature[i]));
+      length = length < limits[i] ? length : limits[i];
+      length = length > least ? length : least;
+      carried = carried + SLOPE < bound ? carried + SLOPE : bound;
+      carried = length < carried ? length : carried;
+      lengths[i] = carried;
     }
-    return false;
-  }
-
-  /** Holds the curve at the gates that it has left, and tells whether there are new ones. */
-  private boolean hold() {
-    boolean any = false;
-    for (int i = 0; i < size; i++) {
-      if (held[i] == 0 && (low[i] > 0 || high[i] < 0)) {
-        held[i] = (byte) (low[i] > 0 ? -1 : 1);
-        any = true;
-      }
+    for (int i = 0; closed && i < size && carried + SLOPE < lengths[i]; i++) {
+      carried += SLOPE;
+      lengths[i] = carried;
     }
-    return any;
+    boolean bounded = false;
+    for (int i = size - 1; i >= 0; i--) {
+      carried = i == size - 1 || lengths[i] < carried + SLOPE ? lengths[i] : carried + SLOPE;
+      lengths[i] = carried;
+      bounded |= carried == bound;
+    }
+    for (int i = size - 1; closed && i >= 0 && carried + SLOPE < lengths[i]; i--) {
+      carried += SLOPE;
+      lengths[i] = carried;
+    }
+    return bounded;
   }
 }

@@ -58,7 +58,7 @@ final class ColourScale {
     double bulkHigh = sorted[sorted.length - 1 - outliers];
     double bulk = bulkHigh - bulkLow;
     double whole = (double) most - least;
-    if (bulk <= 1e-6 * whole) {
+    if (bulk <= 1e-3 * whole) {
       return spanning(least, most);
     }
     return spanning(

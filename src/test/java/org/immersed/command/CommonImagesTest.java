@@ -229,8 +229,7 @@ class CommonImagesTest {
                     : x == 3.5 && y == 20.5 ? 2 : x == y && x < 12 ? 3 : 0);
     Trial trial = subject.trial().on(specks);
     assertThat(subject.headline(trial.run())).isPositive();
-    assertThat(trial.warnings)
-        .anyMatch(text -> text.contains("2 of 3") && text.contains("under-resolved"));
+    assertThat(trial.warnings).anyMatch(text -> text.contains("2 under-resolved objects of 3"));
   }
 
   @EveryCommand

@@ -178,10 +178,12 @@ public final class Option {
 
   /** Checks the value in the field, which SciJava may have put there unchecked. */
   void validate() {
-    if (text().isEmpty()) {
+    // An image in memory may have no title.
+    boolean missing = text().isEmpty() && !image().flatMap(ImageRef::opened).isPresent();
+    if (missing) {
       store(defaultValue);
     }
-    if (isRequired() && text().isEmpty()) {
+    if (missing && isRequired() && text().isEmpty()) {
       throw new BadInputException("Give " + key() + "=... " + description());
     }
     check(value());

@@ -6,9 +6,11 @@ import java.util.List;
 import java.util.Map;
 import org.apache.commons.math3.complex.Complex;
 import org.immersed.elliptic.FieldProblem;
+import org.immersed.elliptic.Material;
 import org.immersed.elliptic.WallSample;
 import org.immersed.geometry.cut.CutMesh;
 import org.immersed.geometry.cut.WallPatches;
+import org.immersed.grid.Grid;
 
 /**
  * The solution on some of the patches. Totals add up the very fluxes that the nodes balance, so
@@ -49,7 +51,7 @@ final class WallReport {
         Complex flux = law.flux(solution);
         if (mesh.style() == CutMesh.Style.POINTS) {
           crossings.sample(law, label, other, flux).ifPresent(samples::add);
-          count(label, other, flux);
+          count(label, other, flux.add(madeBeyondCell(label)));
         } else {
           addSide(law.near, label, other, flux);
         }
@@ -58,6 +60,18 @@ final class WallReport {
         }
       }
     }
+  }
+
+  /**
+   * Whole cells hold the sources of their pixels, not of the true region. This is what is made, per
+   * unit area, between a cell's face and the wall. Each axis' grid lines account for a share.
+   */
+  private Complex madeBeyondCell(int label) {
+    Grid grid = mesh.geometry().grid();
+    Material material = problem.material(label);
+    double depth = law.near.distance - grid.cellVolume() / law.area / 2;
+    Complex taken = material.absorption().at(law.middle).multiply(law.drive);
+    return material.source().at(law.middle).subtract(taken).multiply(depth / grid.dimensions());
   }
 
   private void addSide(Anchor anchor, int label, int other, Complex leaving) {

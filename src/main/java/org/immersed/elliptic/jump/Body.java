@@ -168,8 +168,17 @@ final class Body {
 
   /** For the field and its solver, then for the crossings with their fits and Krylov vectors. */
   long bytesNeeded(int parts) {
-    long perCell =
-        8 + 16 * parts + (reaches(Condition.Kind.OPEN) ? OPEN_BYTES * box.dimensions() : 0);
+    long perCell = 8 + 16 * parts;
+    if (reaches(Condition.Kind.OPEN)) {
+      // A closed side doubles the box by its mirror image.
+      long mirrors =
+          Side.of(box).stream()
+              .filter(side -> boxEdge(side) != null)
+              .map(Side::axis)
+              .distinct()
+              .count();
+      perCell += (OPEN_BYTES * box.dimensions()) << mirrors;
+    }
     long perCrossing = CROSSING_BYTES * (box.dimensions() - 1 + parts);
     return perCell * box.cellCount() + perCrossing * new Wall(patch()).size();
   }

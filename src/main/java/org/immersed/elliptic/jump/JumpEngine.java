@@ -20,13 +20,11 @@ public final class JumpEngine {
    */
   public static FieldSolution solve(FieldProblem problem, Job job) {
     problem.validate();
-    Optional<String> obstacle = obstacle(problem);
-    if (obstacle.isPresent()) {
-      throw new BadInputException(
-          "method=jump cannot solve this, because "
-              + obstacle.get()
-              + ". Change that, or try method=cut.");
-    }
+    Obstacles.first(problem).ifPresent(JumpEngine::refuse);
+    FineDetail detail = new FineDetail(problem);
+    detail.obstacle().ifPresent(JumpEngine::refuse);
+    detail.warn(job.monitor());
+    job.progress("Finding the walls", 0);
     List<List<Body>> groups = groups(problem);
     Results results = new Results(problem);
     Tasks.run(
@@ -43,7 +41,13 @@ public final class JumpEngine {
 
   /** Why this engine cannot take a problem, as a clause that can follow "because". */
   public static Optional<String> obstacle(FieldProblem problem) {
-    return Obstacles.first(problem);
+    Optional<String> obstacle = Obstacles.first(problem);
+    return obstacle.isPresent() ? obstacle : new FineDetail(problem).obstacle();
+  }
+
+  private static void refuse(String reason) {
+    throw new BadInputException(
+        "method=jump cannot solve this, because " + reason + ". Change that, or try method=cut.");
   }
 
   /** An estimate of the peak memory beyond the geometry. It takes a few passes over the image. */

@@ -9,6 +9,7 @@ import java.util.function.ObjIntConsumer;
 import org.apache.commons.math3.complex.Complex;
 import org.immersed.elliptic.FieldProblem;
 import org.immersed.grid.Job;
+import org.immersed.grid.SolverException;
 import org.immersed.linear.Gmres;
 import org.immersed.linear.LinearOperator;
 
@@ -78,7 +79,13 @@ final class SchurSystem {
           parts == 1
               ? new Gmres(size, product, null, job)
               : Gmres.complex(size, product, null, job);
-      iterations = gmres.solve(rightSide, unknowns, tightened(tolerance), MOST_ITERATIONS);
+      try {
+        iterations = gmres.solve(rightSide, unknowns, tightened(tolerance), MOST_ITERATIONS);
+      } catch (SolverException stalled) {
+        throw new SolverException(
+            stalled.getMessage()
+                + " Many touching objects and narrow gaps suit method=cut better.");
+      }
       residuals(unknowns, true, rightSide);
     }
     if (floating) {

@@ -33,6 +33,9 @@ public final class ArcLengths {
   private final double[] arcs;
   private final int[] order;
 
+  /** For each outline and side, the summed lengths of its samples. */
+  private final double[] covered;
+
   /** The outlines are those of the geometry that was solved on. */
   public ArcLengths(Geometry geometry, Outlines outlines, List<WallSample> samples, Job job) {
     grid = geometry.grid();
@@ -57,6 +60,10 @@ public final class ArcLengths {
           }
         });
     order = sorted(samples);
+    covered = new double[2 * curves.size() + 2];
+    for (int sample = 0; sample < arcs.length; sample++) {
+      covered[run(sample, samples.get(sample))] += samples.get(sample).area();
+    }
   }
 
   /** The index of the sample at a rank: by object, outline, side and arc length. */
@@ -72,6 +79,19 @@ public final class ArcLengths {
   /** From the first point of that outline. */
   public double arcLength(int sample) {
     return arcs[sample];
+  }
+
+  /** A sample's length, scaled so that those of one side add up to their outline's. */
+  public double length(int index, WallSample sample) {
+    int curve = curveOfSample[index];
+    double scale =
+        curve == curves.size() ? 1 : curves.get(curve).length() / covered[run(index, sample)];
+    // Where only a part of the outline has this side solved, the sum says nothing.
+    return sample.area() * (Math.abs(scale - 1) < 0.05 ? scale : 1);
+  }
+
+  private int run(int index, WallSample sample) {
+    return 2 * curveOfSample[index] + (sample.label() == 0 ? 1 : 0);
   }
 
   private void fillBins() {
@@ -130,8 +150,7 @@ public final class ArcLengths {
   /** Counts samples into runs of one outline and side, then sorts each by its arcs' float bits. */
   private int[] sorted(List<WallSample> samples) {
     int[] runs = new int[arcs.length];
-    Arrays.setAll(
-        runs, sample -> 2 * curveOfSample[sample] + (samples.get(sample).label() == 0 ? 1 : 0));
+    Arrays.setAll(runs, sample -> run(sample, samples.get(sample)));
     int[] ends = new int[2 * curves.size() + 3];
     for (int run : runs) {
       ends[run + 1]++;

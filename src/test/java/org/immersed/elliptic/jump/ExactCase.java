@@ -2,6 +2,8 @@ package org.immersed.elliptic.jump;
 
 import org.immersed.elliptic.FieldProblem;
 import org.immersed.elliptic.FieldSolution;
+import org.immersed.elliptic.solve.FieldMethod;
+import org.immersed.elliptic.solve.FieldSolver;
 import org.immersed.geometry.Geometry;
 import org.immersed.grid.Field;
 import org.immersed.grid.Grid;
@@ -14,7 +16,11 @@ public record ExactCase(FieldProblem problem, Quantity inside, Quantity outside)
   public record Outcome(double error, int iterations, FieldSolution solution) {}
 
   public Outcome solve() {
-    FieldSolution solution = JumpEngine.solve(problem, Job.SERIAL);
+    return solve(FieldMethod.JUMP);
+  }
+
+  public Outcome solve(FieldMethod engine) {
+    FieldSolution solution = FieldSolver.solve(problem, engine, Job.SERIAL);
     return new Outcome(error(solution), solution.iterations(), solution);
   }
 

@@ -1,5 +1,8 @@
 package org.immersed.elliptic.jump.open;
 
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.immersed.grid.Grid;
 import org.immersed.grid.Job;
@@ -31,7 +34,7 @@ final class LatticeGreen {
 
   private final Complex odd;
 
-  LatticeGreen(Grid box, Complex decay) {
+  private LatticeGreen(Grid box, Complex decay) {
     this.box = box;
     this.decay = decay;
     shift = decay.multiply(decay);
@@ -63,8 +66,36 @@ final class LatticeGreen {
     }
   }
 
-  /** The response to f = 1 in one cell, by the offset's cell number, as complex pairs. */
-  double[] values(Job job) {
+  /**
+   * The response to f = 1 in one cell, by the offset's cell number, as complex pairs. The shortest
+   * axis is transformed first, which drops most of a flat stack's work space at once.
+   */
+  static double[] of(Grid box, Complex decay, Job job) {
+    int[] order =
+        IntStream.range(0, box.dimensions())
+            .boxed()
+            .sorted(Comparator.comparingDouble(box::length))
+            .mapToInt(Integer::intValue)
+            .toArray();
+    Grid turned =
+        new Grid(
+            Arrays.stream(order).map(box::size).toArray(),
+            Arrays.stream(order).mapToDouble(box::spacing).toArray(),
+            new double[3]);
+    double[] values = new LatticeGreen(turned, decay).values(job);
+    double[] result = new double[values.length];
+    for (int row = 0; row < turned.rowCount(); row++) {
+      int cell =
+          row % turned.size(1) * box.stride(order[1])
+              + row / turned.size(1) * box.stride(order[order.length - 1]);
+      for (int i = 0; i < turned.size(0); i++, cell += box.stride(order[0])) {
+        System.arraycopy(values, 2 * (row * turned.size(0) + i), result, 2 * cell, 2);
+      }
+    }
+    return result;
+  }
+
+  private double[] values(Job job) {
     double[][] levels = new double[3][];
     for (int axis = 0; axis < 3; axis++) {
       levels[axis] = new double[half[axis]];

@@ -72,9 +72,8 @@ final class Symbol {
     double[] kernel =
         open.length == 1
             ? onLine(decay.multiply(spacing[0]))
-            : new LatticeGreen(
-                    new Grid(Arrays.copyOf(span, open.length), spacing, new double[3]), decay)
-                .values(job);
+            : LatticeGreen.of(
+                new Grid(Arrays.copyOf(span, open.length), spacing, new double[3]), decay, job);
     return EvenTransform.apply(EvenTransform.linesOf(kernel, span[0]), span, period, half, job);
   }
 

@@ -82,6 +82,26 @@ public final class Wall {
     return low;
   }
 
+  /**
+   * Whether there is another wall one cell before or behind a crossing. A line that grazes a smooth
+   * wall may meet it again at once, so only the steepest line counts.
+   */
+  public boolean isThin(Crossing crossing) {
+    int axis = crossing.axis;
+    for (int other = 0; other < box.dimensions(); other++) {
+      if (Math.abs(crossing.normal[other]) * box.spacing(other)
+          > Math.abs(crossing.normal[axis]) * box.spacing(axis)) {
+        return false;
+      }
+    }
+    int[] before = crossing.cell.clone();
+    int[] behind = crossing.cell.clone();
+    before[axis] = fold(axis, before[axis] - crossing.step);
+    behind[axis] = fold(axis, behind[axis] + 2 * crossing.step);
+    return before[axis] >= 0 && !patch.holds(before[0], before[1], before[2])
+        || behind[axis] >= 0 && patch.holds(behind[0], behind[1], behind[2]);
+  }
+
   public int labelBehind(Crossing crossing) {
     return patch.geometry().label(crossing.otherImageCell);
   }

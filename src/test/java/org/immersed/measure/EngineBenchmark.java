@@ -25,7 +25,7 @@ import org.immersed.input.Segmentation;
 import org.immersed.input.SegmentationOptions;
 
 /** The two engines side by side on real masks, on one thread. Arguments may name the files. */
-public final class JumpBenchmark {
+public final class EngineBenchmark {
   private static final List<String> FILES =
       List.of(
           "nuclei2d_labels_dsb2018.tif",
@@ -36,7 +36,7 @@ public final class JumpBenchmark {
 
   private record Run(FieldSolution solution, double seconds) {}
 
-  private JumpBenchmark() {}
+  private EngineBenchmark() {}
 
   public static void main(String[] arguments) {
     System.out.println(

@@ -8,10 +8,11 @@ import org.immersed.elliptic.jump.DiscScattering;
 import org.immersed.elliptic.jump.ExactCase.Outcome;
 import org.immersed.elliptic.jump.PaperCase;
 import org.immersed.elliptic.jump.WallCase;
+import org.immersed.elliptic.solve.FieldMethod;
 
-/** The jump engine's accuracy. Arguments pick among plane, space, paper and scattering. */
-public final class JumpValidation {
-  private JumpValidation() {}
+/** The engines' accuracy. Arguments pick among plane, space, paper and scattering. */
+public final class FieldValidation {
+  private FieldValidation() {}
 
   public static void main(String[] arguments) {
     List<String> parts =
@@ -20,8 +21,8 @@ public final class JumpValidation {
             : List.of(arguments);
     for (String part : parts) {
       switch (part) {
-        case "plane" -> orders(2, 32, 64, 128, 256, 512);
-        case "space" -> orders(3, 24, 48, 96);
+        case "plane" -> orders(2, 64, 90, 128, 181, 256, 362, 512, 724);
+        case "space" -> orders(3, 32, 45, 64, 90, 128);
         case "paper" -> paper();
         case "scattering" -> scattering();
         default -> throw new IllegalArgumentException("No part is called " + part);
@@ -45,13 +46,22 @@ public final class JumpValidation {
   }
 
   private static void orders(int dimensions, int... sizes) {
-    header("Largest error (iterations) in " + dimensions + "D", "wall", sizes, " order |");
+    orders(FieldMethod.JUMP, dimensions, sizes);
+    orders(FieldMethod.CUT, dimensions, sizes);
+  }
+
+  private static void orders(FieldMethod engine, int dimensions, int... sizes) {
+    header(
+        name(engine) + ": largest error (iterations) in " + dimensions + "D",
+        "wall",
+        sizes,
+        " order |");
     for (WallCase wall : WallCase.values()) {
       print("| %s |", name(wall));
       double order =
           Convergence.order(
               size -> {
-                Outcome outcome = wall.at(dimensions, size).solve();
+                Outcome outcome = wall.at(dimensions, size).solve(engine);
                 print(" %.1e (%d) |", outcome.error(), outcome.iterations());
                 return outcome.error();
               },
