@@ -1,25 +1,17 @@
 package org.immersed.command;
 
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.stream.IntStream;
 import org.immersed.command.option.Key;
 import org.immersed.elliptic.Condition;
 import org.immersed.elliptic.FieldProblem;
 import org.immersed.elliptic.FieldSolution;
-import org.immersed.elliptic.Material;
 import org.immersed.elliptic.solve.FieldMethod;
 import org.immersed.elliptic.solve.FieldSolver;
-import org.immersed.geometry.Geometry;
-import org.immersed.geometry.Region;
-import org.immersed.grid.BadInputException;
-import org.immersed.grid.Grid;
 import org.immersed.grid.Job;
 import org.immersed.grid.Quantity;
-import org.immersed.grid.Side;
 import org.immersed.input.Segmentation;
 import org.immersed.input.ValueContext;
 import org.immersed.output.Report;
@@ -37,9 +29,6 @@ import org.scijava.plugin.Plugin;
     description =
         "Solves for a steady concentration, temperature, potential or wave in or around the objects.")
 public final class FieldCommand extends RegionCommand {
-  private static final String[] COEFFICIENTS = {"conductivity", "absorption", "source"};
-  private static final String OUTSIDE = "_outside";
-
   @Parameter(
       persist = false,
       required = false,
@@ -134,7 +123,13 @@ public final class FieldCommand extends RegionCommand {
   }
 
   @Override
-  protected Result compute(Job job) {
+  protected List<String> headlines() {
+    return Arrays.asList(
+        "mean", "min", "max", "wall_flux", "mean_imaginary", "wall_flux_imaginary");
+  }
+
+  @Override
+  protected Result solve(Job job) {
     Segmentation segmentation = segmentation(job);
     ObjectSettings table = objectSettings(job, "conductivity", "absorption", "source", "wall");
     FieldProblem posed = pose(segmentation, table, job);
@@ -170,80 +165,20 @@ public final class FieldCommand extends RegionCommand {
     return report.toResult();
   }
 
-  /** The problem on a stand-in geometry of one cell, so that bad keys are refused at once. */
   private FieldProblem pose(Segmentation segmentation, ObjectSettings table, Job job) {
     ValueContext context = segmentation.context(job);
-    Grid cell = segmentation.grid().window(new int[3], new int[] {1, 1, 1});
     FieldProblem problem =
-        new FieldProblem(Geometry.of(cell, (x, y, z) -> 1), region()).withTolerance(tolerance);
-    problem = withMaterials(problem, table, context);
-    if (!setting("wall").is(AUTO)) {
-      problem = problem.withWall(wallOf(setting("wall"), context));
-    }
-    problem = problem.withWalls(table.column("wall", own -> wallOf(own, context)));
-    if (setting("contact").isGiven()) {
-      problem = problem.withContact(setting("contact").condition(context));
-    }
-    for (Map.Entry<Side, Condition> edge :
-        edges(cell, setting -> setting.condition(context)).entrySet()) {
-      problem = problem.withEdge(edge.getKey(), edge.getValue());
-    }
-    if (setting("incident").isGiven()) {
-      problem = problem.withIncident(setting("incident").value(context));
-    }
-    problem.validate();
-    return problem;
-  }
-
-  private Condition wallOf(Setting setting, ValueContext context) {
-    Condition wall = setting.condition(context);
-    if (wall.isTwoSided() && region() == Region.OUTSIDE) {
-      throw new BadInputException(
-          "wall="
-              + setting.text()
-              + " joins two sides. Set region=both, or use value, flux or robin.");
-    }
-    return wall;
-  }
-
-  /** The plain keys describe whichever one side is solved; with both, they are the inside's. */
-  private FieldProblem withMaterials(
-      FieldProblem problem, ObjectSettings table, ValueContext context) {
-    Quantity[] inside = new Quantity[COEFFICIENTS.length];
-    Quantity[] outside = new Quantity[COEFFICIENTS.length];
-    for (int n = 0; n < COEFFICIENTS.length; n++) {
-      String twin = COEFFICIENTS[n] + OUTSIDE;
-      if (region() != Region.BOTH && !options().get(twin).isDefault()) {
-        throw new BadInputException(
-            twin + " needs region=both. With one region, give " + COEFFICIENTS[n] + ".");
-      }
-      inside[n] = setting(COEFFICIENTS[n]).value(context);
-      outside[n] = region() == Region.BOTH ? setting(twin).value(context) : inside[n];
-    }
-    Map<Integer, Quantity[]> rows = new HashMap<>();
-    for (int n = 0; n < COEFFICIENTS.length; n++) {
-      for (Map.Entry<Integer, Quantity> cell :
-          table.column(COEFFICIENTS[n], own -> own.value(context)).entrySet()) {
-        rows.computeIfAbsent(cell.getKey(), label -> (label == 0 ? outside : inside).clone())[n] =
-            cell.getValue();
-      }
-    }
-    Map<Integer, Material> materials = new HashMap<>();
-    rows.forEach((label, row) -> materials.put(label, material(row)));
-    return problem
-        .withInside(material(inside))
-        .withOutside(material(outside))
-        .withMaterials(materials);
-  }
-
-  private static Material material(Quantity[] coefficients) {
-    Quantity conductivity = coefficients[0];
-    if (conductivity.isComplex() || conductivity.isUniform() && !(conductivity.real(0, 0, 0) > 0)) {
-      throw new BadInputException(
-          "Each conductivity must be real and above 0. For an insulator, leave it out of the"
-              + " region and set wall=flux:0.");
-    }
-    return new Material(conductivity, coefficients[1], coefficients[2]);
+        ScalarKeys.pose(
+                this,
+                "conductivity",
+                Condition.value(Quantity.ZERO),
+                segmentation.grid(),
+                table,
+                context)
+            .withTolerance(tolerance);
+    return setting("incident").isGiven()
+        ? problem.withIncident(setting("incident").value(context))
+        : problem;
   }
 
   private static boolean isEverComplex(FieldProblem problem, Segmentation segmentation) {

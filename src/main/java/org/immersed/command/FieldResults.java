@@ -11,7 +11,6 @@ import org.immersed.elliptic.FieldSolution;
 import org.immersed.elliptic.WallSample;
 import org.immersed.elliptic.report.ArcLengths;
 import org.immersed.elliptic.report.Flux;
-import org.immersed.elliptic.report.Resampling;
 import org.immersed.elliptic.report.Statistics;
 import org.immersed.grid.Field;
 import org.immersed.grid.Grid;
@@ -60,36 +59,41 @@ final class FieldResults {
               ? solution.imaginary()
               : combine(frame, solution.real(), solution.real(), (a, b) -> 0 * a);
     }
+    addTotals(frame, solution);
+    if (!report.keepsStacks()) {
+      return;
+    }
     addField(frame, solution.real(), imaginary);
     FieldStack flux = report.stack("flux");
     for (int axis = 0; axis < frame.geometry().grid().dimensions(); axis++) {
       String name = "flux_" + AXES[axis];
       flux.add(
-          name, onPixels(frame, Flux.along(axis, problem, solution.real(), false, frame.job())));
+          name,
+          frame.onPixels(Flux.along(axis, problem, solution.real(), false, frame.job())),
+          frame.job());
       if (complex) {
         flux.add(
             name + "_imaginary",
-            onPixels(frame, Flux.along(axis, problem, imaginary, true, frame.job())));
+            frame.onPixels(Flux.along(axis, problem, imaginary, true, frame.job())),
+            frame.job());
       }
     }
-    addTotals(frame, solution);
     addBoundary(frame, solution.wall());
   }
 
   private void addField(Frame frame, Field realPart, Field imaginaryPart) {
-    Field real = onPixels(frame, realPart);
-    FieldStack stack = report.stack("field").add(complex ? "real" : "field", real);
+    Field real = frame.onPixels(realPart);
+    FieldStack stack = report.stack("field").add(complex ? "real" : "field", real, frame.job());
     if (complex) {
-      Field imaginary = onPixels(frame, imaginaryPart);
-      stack.add("imaginary", imaginary);
-      stack.add("magnitude", combine(frame, real, imaginary, (a, b) -> Math.sqrt(a * a + b * b)));
-      stack.add("phase", combine(frame, imaginary, real, FastMath::atan2));
+      Field imaginary = frame.onPixels(imaginaryPart);
+      stack.add("imaginary", imaginary, frame.job());
+      stack.add(
+          "magnitude",
+          combine(frame, real, imaginary, (a, b) -> Math.sqrt(a * a + b * b)),
+          frame.job());
+      stack.add("phase", combine(frame, imaginary, real, FastMath::atan2), frame.job());
     }
     report.preview(complex ? "Steady field, real part" : "Steady field", real, frame.pixels());
-  }
-
-  private Field onPixels(Frame frame, Field field) {
-    return Resampling.onto(frame.pixels(), field, frame.geometry(), frame.job());
   }
 
   private Field combine(Frame frame, Field first, Field second, DoubleBinaryOperator rule) {

@@ -4,9 +4,11 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.immersed.elliptic.report.Resampling;
 import org.immersed.geometry.Geometry;
 import org.immersed.geometry.Outlines;
 import org.immersed.geometry.Region;
+import org.immersed.grid.Field;
 import org.immersed.grid.Grid;
 import org.immersed.grid.Job;
 import org.immersed.output.Table;
@@ -73,6 +75,11 @@ public final class Frame {
       outlines = Outlines.of(geometry, job);
     }
     return outlines;
+  }
+
+  /** Carries a field from the computing grid to the input's pixels. */
+  public Field onPixels(Field field) {
+    return Resampling.onto(pixels, field, geometry, job);
   }
 
   /** Whether any cell of the computing grid lies in a region. */

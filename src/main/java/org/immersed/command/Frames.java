@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
+import java.util.function.ObjIntConsumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.immersed.geometry.Geometries;
@@ -18,17 +19,22 @@ import org.immersed.grid.Grid;
 import org.immersed.grid.Job;
 import org.immersed.grid.Monitor;
 import org.immersed.input.Segmentation;
-import org.immersed.output.Layout;
 import org.immersed.output.OutlineRois;
 import org.immersed.output.Report;
 import org.immersed.output.Result;
 
-/** Takes a steady command through the frames of its input, and says what is doubtful in them. */
+/** Takes a command through the frames of its input, and says what is doubtful in them. */
 public final class Frames {
   private static final int NAMED_LABELS = 5;
 
+  /**
+   * Walls that a volume's rows may cross. More make tens of thousands of ROIs, which stall ImageJ.
+   */
+  private static final int MOST_OVERLAID = 250_000;
+
   private final Segmentation segmentation;
   private final double refine;
+  private final double shift;
   private final Consumer<Supplier<Result>> keeper;
   private final Report report;
   private final Set<Integer> labels = new TreeSet<>();
@@ -37,18 +43,18 @@ public final class Frames {
   private int thinObjects;
   private int framesWithoutWall;
 
-  Frames(Segmentation segmentation, double refine, Consumer<Supplier<Result>> keeper) {
+  /** The objects grow by {@code shift} pixels. */
+  Frames(
+      Segmentation segmentation,
+      double refine,
+      double shift,
+      Report report,
+      Consumer<Supplier<Result>> keeper) {
     this.segmentation = segmentation;
     this.refine = refine;
+    this.shift = shift;
+    this.report = report;
     this.keeper = keeper;
-    report =
-        new Report(
-            new Layout(
-                segmentation.grid(),
-                segmentation.unit().name(),
-                segmentation.frameCount(),
-                segmentation.frameInterval(),
-                "s"));
   }
 
   /** Where each frame's results go. The outlines are added for the command. */
@@ -73,19 +79,44 @@ public final class Frames {
         throw nothingIn(region);
       }
       work.accept(frame);
-      addOutlines(frame, part);
+      addOutlines(frame, report::addOutlines);
       report.finishFrame();
       if (count > 1) {
-        keeper.accept(report::toResult);
+        keep(report::toResult);
       }
     }
-    warn(job.monitor());
+    warn(count, job.monitor());
+  }
+
+  /** The walls for a command whose frames are its own: those of the input's first frame. */
+  public Frame first(Region region, Job job) {
+    Frame frame = read(0, job);
+    if (!frame.has(region)) {
+      throw nothingIn(region);
+    }
+    if (segmentation.frameCount() > 1) {
+      job.monitor()
+          .warn(
+              "The walls do not move in this command, so only the first of the segmentation's "
+                  + segmentation.frameCount()
+                  + " frames is used.");
+    }
+    addOutlines(frame, report::addFixedOutlines);
+    warn(1, job.monitor());
+    return frame;
+  }
+
+  /** Says how to make a result of the finished frames, should the run end early. */
+  public void keep(Supplier<Result> finished) {
+    keeper.accept(finished);
   }
 
   private Frame read(int index, Job job) {
     job.progress("Finding the walls", 0);
     Geometry pixels = segmentation.geometry(index, job);
-    Geometry geometry = Geometries.refined(pixels, refine, job);
+    Geometry geometry =
+        Geometries.refined(
+            Geometries.shifted(pixels, shift * pixels.grid().minSpacing(), job), refine, job);
     int[] present = pixels.objects();
     Arrays.stream(present).forEach(labels::add);
     // A finer grid cannot show more than the pixels do, and a coarser one may lose whole objects.
@@ -103,17 +134,36 @@ public final class Frames {
     return frame;
   }
 
-  private void addOutlines(Frame frame, Job job) {
+  private void addOutlines(Frame frame, ObjIntConsumer<List<Roi>> overlay) {
+    if (!report.keepsStacks()) {
+      return;
+    }
     Grid grid = segmentation.grid();
     OutlineRois rois = new OutlineRois(grid);
     if (grid.dimensions() == 2) {
-      report.addOutlines(rois.lines(frame.outlines(), frame.geometry().objects()), 0);
+      overlay.accept(rois.lines(frame.outlines(), frame.geometry().objects()), 0);
       return;
     }
-    List<List<Roi>> slices = rois.linesBySlice(frame.pixels(), job);
-    for (int slice = 0; slice < slices.size(); slice++) {
-      report.addOutlines(slices.get(slice), slice);
+    if (wallsAlongRows(frame.pixels()) > MOST_OVERLAID) {
+      frame
+          .job()
+          .monitor()
+          .note("The walls are too many to draw as an overlay, so the stacks have none.");
+      return;
     }
+    List<List<Roi>> slices = rois.linesBySlice(frame.pixels(), frame.job());
+    for (int slice = 0; slice < slices.size(); slice++) {
+      overlay.accept(slices.get(slice), slice);
+    }
+  }
+
+  /** Counts up to just past the limit. */
+  private static int wallsAlongRows(Geometry pixels) {
+    int count = 0;
+    for (int cell = 1; cell < pixels.grid().cellCount() && count <= MOST_OVERLAID; cell++) {
+      count += pixels.label(cell) == pixels.label(cell - 1) ? 0 : 1;
+    }
+    return count;
   }
 
   private BadInputException nothingIn(Region region) {
@@ -128,8 +178,7 @@ public final class Frames {
             : "The grid is so coarse that it has no objects. Raise refine.");
   }
 
-  private void warn(Monitor monitor) {
-    int count = segmentation.frameCount();
+  private void warn(int count, Monitor monitor) {
     if (thinObjects > 0) {
       monitor.warn(
           thinObjects

@@ -5,6 +5,7 @@ import ij.Prefs;
 import ij.gui.Overlay;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.nio.file.Paths;
 import java.util.List;
 import java.util.Optional;
@@ -69,6 +70,11 @@ public abstract class ImmersedCommand implements Command {
    */
   protected final void keepIfStopped(Supplier<Result> part) {
     finishedPart = part;
+  }
+
+  /** A folder for large temporary files: on the disk of the results, if they go to one. */
+  final Path scratchFolder() {
+    return Paths.get(output.isEmpty() ? System.getProperty("java.io.tmpdir") : output);
   }
 
   /** The finished frames of a run that ended early. */

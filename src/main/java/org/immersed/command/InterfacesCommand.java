@@ -75,9 +75,9 @@ public final class InterfacesCommand extends SegmentationCommand {
     frame.job().progress("Measuring distances", 0.2);
     Distances distances = Distances.of(frame.pixels(), frame.job());
     Field signed = distances.signed();
-    report.stack("distance").add("distance", signed);
+    report.stack("distance").add("distance", signed, frame.job());
     report.preview("Signed distance in " + report.layout().lengthUnit(), signed, frame.pixels());
-    report.stack("curvature").add("curvature", distances.curvature());
+    report.stack("curvature").add("curvature", distances.curvature(), frame.job());
   }
 
   private static void addMeasures(Frame frame, Report report) {

@@ -17,47 +17,33 @@ final class MemoryNeed {
   private static final int SCRATCH_BYTES = 16;
 
   private static final double[] FACTORS = {
-    48,
-    32,
-    24,
-    16,
-    12,
-    8,
-    6,
-    4,
-    3,
-    2,
-    1.5,
-    1,
-    0.9,
-    0.8,
-    0.7,
-    0.6,
-    0.5,
-    0.4,
-    0.3,
-    0.25,
-    0.2,
-    LEAST_REFINE
+    48, 32, 24, 16, 12, 8, 6, 4, 3, 2, 1.5, 1, 0.9, 0.8, 0.7, 0.6, 0.5, 0.4, 0.3, 0.25, 0.2, 0.1
   };
 
   private final Grid pixels;
-  private final int frames;
-  private final int channels;
+  private final double values;
   private final ToDoubleFunction<Grid> workingBytes;
 
-  MemoryNeed(Grid pixels, int frames, int channels, ToDoubleFunction<Grid> workingBytes) {
+  /** The stacks hold so many 32-bit {@code values} for each pixel. */
+  MemoryNeed(Grid pixels, double values, ToDoubleFunction<Grid> workingBytes) {
     this.pixels = pixels;
-    this.frames = frames;
-    this.channels = channels;
+    this.values = values;
     this.workingBytes = workingBytes;
   }
 
   /** The need if only a share of the cells is solved. Some arrays still span the grid. */
   MemoryNeed withWorkOn(double share) {
     double part = Math.min(1, 0.1 + 1.5 * share);
-    return new MemoryNeed(
-        pixels, frames, channels, grid -> part * workingBytes.applyAsDouble(grid));
+    return new MemoryNeed(pixels, values, grid -> part * workingBytes.applyAsDouble(grid));
+  }
+
+  /** The need if the stacks go to disk. */
+  MemoryNeed withoutStacks() {
+    return new MemoryNeed(pixels, 0, workingBytes);
+  }
+
+  double stackBytes() {
+    return Float.BYTES * values * pixels.cellCount();
   }
 
   /** The heap that is not in use; garbage counts as in use. */
@@ -78,7 +64,7 @@ final class MemoryNeed {
     if (bytes(refine) <= free) {
       return;
     }
-    String cure = "No refine would fit: crop the image or take fewer frames";
+    String cure = "No refine would fit: crop the image";
     for (double factor : FACTORS) {
       if (factor < refine && bytes(factor) <= free) {
         cure = "refine=" + Decimals.format(factor, 3) + " would fit. Set that, crop the image";
@@ -96,8 +82,7 @@ final class MemoryNeed {
   }
 
   private double bytes(double refine) {
-    // A grid cannot be made past 2^31 cells, so the need of a larger one is scaled from the
-    // pixels'.
+    // No grid can be made past 2^31 cells, so a larger one's need is scaled from the pixels'.
     double growth = 1;
     for (int axis = 0; axis < pixels.dimensions(); axis++) {
       growth *= Math.max(1, Math.rint(pixels.size(axis) * refine)) / pixels.size(axis);
@@ -107,9 +92,9 @@ final class MemoryNeed {
         cells < 2e9
             ? workingBytes.applyAsDouble(pixels.refined(refine))
             : growth * workingBytes.applyAsDouble(pixels);
-    double bytesPerPixel =
-        GEOMETRY_BYTES + SCRATCH_BYTES + (double) Float.BYTES * channels * frames;
-    return bytesPerPixel * pixels.cellCount() + work + (refine == 1 ? 0 : GEOMETRY_BYTES * cells);
+    double scratch = SCRATCH_BYTES * (double) pixels.cellCount();
+    double geometry = GEOMETRY_BYTES * (pixels.cellCount() + (refine == 1 ? 0 : cells));
+    return geometry + stackBytes() + Math.max(scratch, work + scratch / 4);
   }
 
   private static String inWords(double bytes) {

@@ -5,6 +5,7 @@ import java.util.EnumMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.immersed.command.option.Key;
 import org.immersed.geometry.Geometry;
@@ -21,9 +22,12 @@ import org.scijava.plugin.Parameter;
  * for the region, the walls, the image's edges and the objects' properties as text; each command
  * reads the conditions of its own equation from them.
  */
-public abstract class RegionCommand extends SegmentationCommand {
+public abstract class RegionCommand extends CheckedCommand {
   /** The default of {@code wall}, which leaves the choice to the command. */
   protected static final String AUTO = "auto";
+
+  /** Stands for the objects that have no row of properties. */
+  protected static final int ANY_OBJECT = Integer.MIN_VALUE;
 
   private static final int SAMPLED_SLICES = 12;
   private static final int SAMPLED_FRAMES = 3;
@@ -147,6 +151,23 @@ public abstract class RegionCommand extends SegmentationCommand {
   /** The {@code properties} table, whose columns may be any of {@code keys}. */
   protected final ObjectSettings objectSettings(Job job, String... keys) {
     return new ObjectSettings(properties, Arrays.asList(keys), job.monitor());
+  }
+
+  /**
+   * A key's value for each label. The key describes whichever one side is solved; with both it is
+   * the objects', and its {@code _outside} twin the background's. The table overrides either.
+   */
+  protected final <T> IntFunction<T> byLabel(
+      String key, ObjectSettings table, Function<Setting, T> reader) {
+    String twin = key + "_outside";
+    if (region() != Region.BOTH && !options().get(twin).isDefault()) {
+      throw new BadInputException(twin + " needs region=both. With one region, give " + key + ".");
+    }
+    T inside = reader.apply(setting(key));
+    T outside =
+        region() == Region.BOTH && setting(twin).isGiven() ? reader.apply(setting(twin)) : inside;
+    Map<Integer, T> own = table.column(key, reader);
+    return label -> own.getOrDefault(label, label == 0 ? outside : inside);
   }
 
   /** From a few evenly spread slices of a few frames. */

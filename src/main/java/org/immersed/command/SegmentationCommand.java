@@ -12,7 +12,10 @@ import org.immersed.grid.Job;
 import org.immersed.input.LengthUnit;
 import org.immersed.input.Segmentation;
 import org.immersed.input.SegmentationOptions;
+import org.immersed.output.Layout;
 import org.immersed.output.OutlineRois;
+import org.immersed.output.Report;
+import org.immersed.output.Storage;
 import org.scijava.plugin.Parameter;
 
 /** A command that takes its objects from an image or from ROIs, and the keys that say how. */
@@ -106,6 +109,8 @@ public abstract class SegmentationCommand extends ImmersedCommand {
               + " Stacks come back on the input's pixels.")
   private double refine = 1;
 
+  private Variation variation = Variation.NONE;
+
   /** Which of x, y and z wrap round, so that outlines are smooth across those edges. */
   protected boolean[] periodicAxes() {
     return new boolean[3];
@@ -140,14 +145,56 @@ public abstract class SegmentationCommand extends ImmersedCommand {
    */
   protected final Frames frames(
       Segmentation segmentation, int channels, ToDoubleFunction<Grid> workingBytes, Job job) {
+    return frames(
+        segmentation,
+        segmentation.frameCount(),
+        segmentation.frameInterval(),
+        channels,
+        workingBytes,
+        job);
+  }
+
+  /** As above, for stacks whose frames are not those of the input. */
+  protected final Frames frames(
+      Segmentation segmentation,
+      int count,
+      double interval,
+      int channels,
+      ToDoubleFunction<Grid> workingBytes,
+      Job job) {
+    double cellsPerPixel = refine * variation.factor();
     MemoryNeed need =
-        new MemoryNeed(segmentation.grid(), segmentation.frameCount(), channels, workingBytes);
-    if (!need.fits(refine)) {
-      // Looking at the objects takes time and memory, so it waits until it can make a difference.
-      boolean hope = need.withWorkOn(0).fits(MemoryNeed.LEAST_REFINE);
-      (hope ? need.withWorkOn(solvedShare(segmentation, job)) : need).require(refine);
+        new MemoryNeed(
+            segmentation.grid(), variation.isNone() ? (double) count * channels : 0, workingBytes);
+    Storage storage = variation.isNone() ? Storage.MEMORY : Storage.NOWHERE;
+    // Looking at the objects takes time and memory, so it waits until it can make a difference.
+    if (!need.fits(cellsPerPixel)
+        && need.withoutStacks().withWorkOn(0).fits(MemoryNeed.LEAST_REFINE)) {
+      need = need.withWorkOn(solvedShare(segmentation, job));
     }
-    return new Frames(segmentation, refine, this::keepIfStopped);
+    if (!need.fits(cellsPerPixel)) {
+      need.withoutStacks().require(cellsPerPixel);
+      storage = Storage.onDiskOf(scratchFolder(), need.stackBytes());
+      job.monitor()
+          .note("The stacks do not fit in memory, so they stay on disk as virtual stacks.");
+    }
+    Layout layout =
+        new Layout(segmentation.grid(), segmentation.unit().name(), count, interval, "s");
+    return new Frames(
+        segmentation,
+        cellsPerPixel,
+        variation.shift(),
+        new Report(layout, storage),
+        variation.isNone() ? this::keepIfStopped : part -> {});
+  }
+
+  /** How the present run differs from the user's keys. */
+  protected final Variation variation() {
+    return variation;
+  }
+
+  final void vary(Variation other) {
+    variation = other;
   }
 
   @Override

@@ -1,5 +1,6 @@
 package org.immersed.command;
 
+import java.util.List;
 import org.immersed.elliptic.Condition;
 import org.immersed.grid.Quantity;
 import org.immersed.input.Conditions;
@@ -31,6 +32,11 @@ public final class Setting {
 
   public Quantity value(ValueContext context) {
     return Values.parse(name, text, context);
+  }
+
+  /** A value for each axis. */
+  public List<Quantity> vector(ValueContext context) {
+    return Values.vector(name, text, context);
   }
 
   public Condition condition(ValueContext context) {

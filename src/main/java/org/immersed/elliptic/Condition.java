@@ -92,6 +92,11 @@ public final class Condition {
     return transfer;
   }
 
+  /** Whether nothing ever crosses. */
+  public boolean isSealed() {
+    return kind == Kind.FLUX && flux.isZero();
+  }
+
   /** Whether this joins two solved sides. */
   public boolean isTwoSided() {
     return kind == Kind.MEMBRANE || kind == Kind.JUMP;

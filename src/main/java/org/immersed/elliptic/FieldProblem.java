@@ -1,11 +1,15 @@
 package org.immersed.elliptic;
 
+import java.util.Arrays;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.immersed.geometry.Geometry;
 import org.immersed.geometry.Region;
 import org.immersed.grid.BadInputException;
@@ -222,6 +226,31 @@ public final class FieldProblem {
     return edges.get(side);
   }
 
+  /** What multiplies the field: conductivities, absorptions and the walls' transfer rates. */
+  public Stream<Quantity> coefficients() {
+    return Stream.concat(
+        allMaterials().flatMap(each -> Stream.of(each.conductivity(), each.absorption())),
+        allConditions().map(Condition::transfer));
+  }
+
+  /** What drives the field: sources, and given values and fluxes. */
+  public Stream<Quantity> data() {
+    return Stream.concat(
+        allMaterials().map(Material::source),
+        allConditions().flatMap(each -> Stream.of(each.value(), each.flux())));
+  }
+
+  private Stream<Material> allMaterials() {
+    return Stream.concat(Stream.of(inside), materials.values().stream());
+  }
+
+  private Stream<Condition> allConditions() {
+    return Stream.of(
+            Arrays.asList(wall, contact), walls.values(), outerWalls.values(), edges.values())
+        .flatMap(Collection::stream)
+        .filter(Objects::nonNull);
+  }
+
   public boolean hasOpenEdge() {
     return Side.of(geometry.grid()).stream()
         .anyMatch(side -> edge(side).kind() == Condition.Kind.OPEN);
@@ -245,12 +274,8 @@ public final class FieldProblem {
 
   /** Refuses conditions that make no sense where they stand. */
   public void validate() {
+    requirePeriodicPairs(edges);
     for (Side side : Side.of(geometry.grid())) {
-      boolean periodic = edge(side).kind() == Condition.Kind.PERIODIC;
-      if (periodic && edge(side.opposite()).kind() != Condition.Kind.PERIODIC) {
-        throw new BadInputException(
-            side.key() + " is periodic, so set " + side.opposite().key() + "=periodic too.");
-      }
       if (edge(side).isTwoSided()) {
         throw new BadInputException(
             "The "
@@ -263,6 +288,17 @@ public final class FieldProblem {
     if (contact != null) {
       validateWall(contact);
     }
+  }
+
+  /** Refuses a periodic edge whose opposite is not. */
+  public static void requirePeriodicPairs(Map<Side, Condition> edges) {
+    edges.forEach(
+        (side, edge) -> {
+          if (edge == Condition.PERIODIC && edges.get(side.opposite()) != edge) {
+            throw new BadInputException(
+                side.key() + " is periodic, so set " + side.opposite().key() + "=periodic too.");
+          }
+        });
   }
 
   private static void validateWall(Condition condition) {

@@ -231,7 +231,7 @@ final class ChainSmoother {
     crossings.setSection(crossing, axes[1 - own], slope, curvature);
     if (fitted) {
       crossings.records[Crossings.RECORD * crossing + Crossings.FRACTION] =
-          (float) (0.5 + sign * (curve.passage(n) - 0.5));
+          (float) (0.5 + sign * (curve.passage(n, !solid) - 0.5));
     }
   }
 }

@@ -138,10 +138,14 @@ final class FairCurve {
     }
   }
 
-  /** Where the curve passes a gate, from 0 at the inner centre to 1 at the outer. */
-  double passage(int gate) {
-    double inside = low[gate] < -1e-5 ? -low[gate] : 1e-5;
-    double outside = high[gate] > 1e-5 ? high[gate] : 1e-5;
+  /**
+   * Where the curve passes a gate, from 0 at the inner centre to 1 at the outer. If {@code lifted},
+   * it is κ/12 farther out, which is what the chords between passages cut off on average.
+   */
+  double passage(int gate, boolean lifted) {
+    double lift = lifted ? bend(gate) / 6 : 0;
+    double inside = lift - low[gate] > 1e-5 ? lift - low[gate] : 1e-5;
+    double outside = high[gate] - lift > 1e-5 ? high[gate] - lift : 1e-5;
     double bow = bow(gate);
     double rise = inside + outside - bow;
     return 2 * inside / (rise + Math.sqrt(rise * rise + 4 * bow * inside));

@@ -3,6 +3,7 @@ package org.immersed.geometry;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.Set;
+import java.util.function.IntUnaryOperator;
 import org.immersed.grid.Field;
 import org.immersed.grid.Grid;
 import org.immersed.grid.SpatialFunction;
@@ -28,11 +29,15 @@ public final class Geometry {
 
   /** Takes over the arrays, which go by cell number. {@code periodic} has an entry per axis. */
   public Geometry(Grid grid, int[] labels, float[] clearances, boolean[] periodic) {
+    this(grid, labels, clearances, periodic, distinctObjects(labels));
+  }
+
+  private Geometry(Grid grid, int[] labels, float[] clearances, boolean[] periodic, int[] objects) {
     this.grid = grid;
     this.labels = labels;
     this.clearances = clearances;
     this.periodic = Arrays.copyOf(periodic, 3);
-    objects = distinctObjects(labels);
+    this.objects = objects;
   }
 
   /** One object with label 1, where a signed distance is negative. */
@@ -51,7 +56,17 @@ public final class Geometry {
 
   /** The same cells, wrapped round along the flagged axes. */
   public Geometry withPeriodic(boolean... axes) {
-    return new Geometry(grid, labels, clearances, axes);
+    return new Geometry(grid, labels, clearances, axes, objects);
+  }
+
+  /** The same walls round other labels. A wall between two that become one disappears. */
+  public Geometry relabelled(IntUnaryOperator newLabel) {
+    int[] changed = new int[labels.length];
+    for (int cell = 0; cell < labels.length; cell++) {
+      boolean same = cell > 0 && labels[cell] == labels[cell - 1];
+      changed[cell] = same ? changed[cell - 1] : newLabel.applyAsInt(labels[cell]);
+    }
+    return new Geometry(grid, changed, clearances, periodic);
   }
 
   public Grid grid() {

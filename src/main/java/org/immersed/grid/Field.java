@@ -11,10 +11,29 @@ public final class Field {
 
   /** A field of zeros. */
   public Field(Grid grid) {
+    this(grid, new double[grid.rowCount()][grid.size(0)]);
+  }
+
+  private Field(Grid grid, double[][] rows) {
     this.grid = grid;
+    this.rows = rows;
     width = grid.size(0);
     height = grid.size(1);
-    rows = new double[grid.rowCount()][width];
+  }
+
+  /** A field of NaN. */
+  public static Field unsolved(Grid grid, Job job) {
+    double[] blank = new double[grid.size(0)];
+    Arrays.fill(blank, Double.NaN);
+    double[][] rows = new double[grid.rowCount()][];
+    job.forRows(
+        grid,
+        (worker, from, to) -> {
+          for (int row = from; row < to; row++) {
+            rows[row] = blank.clone();
+          }
+        });
+    return new Field(grid, rows);
   }
 
   /** A function's values at the cell centres. */

@@ -49,7 +49,7 @@ public final class Conditions {
   }
 
   private static List<Quantity> pair(String key, String form, String text, ValueContext context) {
-    List<String> parts = split(text);
+    List<String> parts = Values.split(text);
     if (parts.size() != 2) {
       throw new BadInputException(
           key
@@ -64,22 +64,5 @@ public final class Conditions {
       values.add(Values.parse(key, part, context));
     }
     return values;
-  }
-
-  /** Cuts at the commas that are in no brackets. */
-  private static List<String> split(String text) {
-    List<String> parts = new ArrayList<>();
-    int depth = 0;
-    int start = 0;
-    for (int at = 0; at < text.length(); at++) {
-      char c = text.charAt(at);
-      depth += c == '(' ? 1 : c == ')' ? -1 : 0;
-      if (c == ',' && depth <= 0) {
-        parts.add(text.substring(start, at));
-        start = at + 1;
-      }
-    }
-    parts.add(text.substring(start));
-    return parts;
   }
 }

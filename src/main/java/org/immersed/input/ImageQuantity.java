@@ -2,6 +2,8 @@ package org.immersed.input;
 
 import ij.ImagePlus;
 import ij.measure.Calibration;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.immersed.grid.BadInputException;
@@ -60,6 +62,40 @@ final class ImageQuantity implements Quantity {
           complex ? frames(new Planes(image, axes, 2, true), context) : null,
           Scale.seconds(image.getCalibration(), context.frameInterval()),
           0);
+    } catch (BadInputException e) {
+      throw new BadInputException(key + ": " + e.getMessage(), e);
+    }
+  }
+
+  /** The first channels of one image, as the components of a vector. */
+  static List<Quantity> readChannels(String key, String name, int count, ValueContext context) {
+    try {
+      ImagePlus image = Images.open(name);
+      StackAxes axes = StackAxes.ofCompanion(image, context.axes(), context.grid());
+      // A plain stack of two planes beside a flat image can only mean its two components.
+      if (axes.channels() == 1 && context.grid().size(2) == 1 && image.getStackSize() == count) {
+        axes = StackAxes.of(image, "xyc");
+      }
+      check(key, image, axes, context);
+      if (axes.channels() < count) {
+        throw new BadInputException(
+            Words.quoted(name)
+                + " needs a channel for each of the "
+                + count
+                + " axes. Merge the components into channels, or give them as @X,@Y.");
+      }
+      List<Quantity> components = new ArrayList<>();
+      double interval = Scale.seconds(image.getCalibration(), context.frameInterval());
+      for (int channel = 1; channel <= count; channel++) {
+        components.add(
+            new ImageQuantity(
+                context.grid(),
+                frames(new Planes(image, axes, channel, true), context),
+                null,
+                interval,
+                0));
+      }
+      return components;
     } catch (BadInputException e) {
       throw new BadInputException(key + ": " + e.getMessage(), e);
     }

@@ -112,6 +112,11 @@ final class LabelSource implements ObjectSource {
   }
 
   @Override
+  public boolean isSubPixel() {
+    return false;
+  }
+
+  @Override
   public Map<Integer, String> names() {
     Map<Integer, String> names = new TreeMap<>();
     if (planes.isColour() && !mask) {

@@ -11,6 +11,11 @@ interface ObjectSource {
   /** The objects of one frame, in as many slices from {@code firstSlice} as the grid has. */
   Geometry geometry(Grid grid, int frame, int firstSlice, boolean[] periodic, Job job);
 
+  /** Whether the source says more of a wall than which side each pixel centre is on. */
+  default boolean isSubPixel() {
+    return true;
+  }
+
   /** The names of those labels that have one. */
   default Map<Integer, String> names() {
     return Collections.emptyMap();

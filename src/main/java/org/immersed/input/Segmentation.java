@@ -82,6 +82,11 @@ public final class Segmentation {
     return Collections.unmodifiableMap(source.names());
   }
 
+  /** False for masks and labels, which say only which side each pixel centre is on. */
+  public boolean isSubPixel() {
+    return source.isSubPixel();
+  }
+
   /** What {@link Values} and {@link Conditions} read against. */
   public ValueContext context(Job job) {
     return new ValueContext(grid, unit(), options.axes(), frameInterval(), job);

@@ -1,5 +1,8 @@
 package org.immersed.input;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
 import org.immersed.grid.BadInputException;
 import org.immersed.grid.Quantity;
 import org.immersed.input.formula.FormulaParser;
@@ -45,5 +48,44 @@ public final class Values {
               + " is not a finite number. Avoid dividing by 0, and write i for sqrt(-1).");
     }
     return Quantity.of(real, imaginary);
+  }
+
+  /** A value for each axis, with commas between them; or {@code @NAME} with a channel for each. */
+  public static List<Quantity> vector(String key, String text, ValueContext context) {
+    String value = Words.trimmed(text);
+    int axes = context.grid().dimensions();
+    if (value.lastIndexOf('@') == 0 && !value.matches(".*(#\\d+|,[^a-zA-Z]*)")) {
+      return ImageQuantity.readChannels(key, value.substring(1).trim(), axes, context);
+    }
+    List<String> parts = split(value);
+    if (parts.size() != axes) {
+      throw new BadInputException(
+          key
+              + ": a "
+              + axes
+              + "D image needs "
+              + axes
+              + " values with commas between them, or @STACK with "
+              + axes
+              + " channels. Write decimals with a point.");
+    }
+    return parts.stream().map(part -> parse(key, part, context)).collect(Collectors.toList());
+  }
+
+  /** Cuts at the commas that are in no brackets. */
+  static List<String> split(String text) {
+    List<String> parts = new ArrayList<>();
+    int depth = 0;
+    int start = 0;
+    for (int at = 0; at < text.length(); at++) {
+      char c = text.charAt(at);
+      depth += c == '(' ? 1 : c == ')' ? -1 : 0;
+      if (c == ',' && depth <= 0) {
+        parts.add(text.substring(start, at));
+        start = at + 1;
+      }
+    }
+    parts.add(text.substring(start));
+    return parts;
   }
 }

@@ -50,6 +50,23 @@ public final class Network {
     return new Network(start, neighbour, conductance, other);
   }
 
+  /** A link's conductance, which must be the same from both its ends. */
+  @FunctionalInterface
+  public interface Conductances {
+    double of(int node, int link);
+  }
+
+  /** The same links and grounds with other conductances. */
+  public Network withConductances(Conductances other) {
+    float[] values = new float[conductance.length];
+    for (int node = 0; node < size(); node++) {
+      for (int link = start[node]; link < start[node + 1]; link++) {
+        values[link] = (float) other.of(node, link);
+      }
+    }
+    return new Network(start, neighbour, values, ground);
+  }
+
   /** The product with A, in parallel. */
   public LinearOperator operator(Job job) {
     return (x, y) -> job.forEach(size(), 1 << 13, (worker, from, to) -> multiply(x, y, from, to));

@@ -1,7 +1,6 @@
 package org.immersed.output;
 
 import ij.process.LUT;
-import java.util.Arrays;
 import java.util.List;
 
 /** Colours for a field's values: perceptual, or diverging about zero if both signs matter. */
@@ -19,7 +18,6 @@ final class ColourScale {
     0x3B4CC0, 0x6282EA, 0x8DB0FE, 0xB8D0F9, 0xDDDDDD, 0xF5C4AD, 0xF49A7B, 0xDE604D, 0xB40426
   };
 
-  private static final int MOST_SAMPLES = 20_000;
   private static final double OUTLIER_SHARE = 0.01;
 
   /** A field is signed when its lesser sign reaches this share of the greater. */
@@ -35,51 +33,29 @@ final class ColourScale {
     this.anchors = anchors;
   }
 
-  /** Spans the finite values, less any few spikes that would leave the rest one colour. */
   static ColourScale of(List<float[]> planes) {
-    float least = Float.POSITIVE_INFINITY;
-    float most = Float.NEGATIVE_INFINITY;
-    long count = 0;
-    for (float[] plane : planes) {
-      for (float value : plane) {
-        if (Float.isFinite(value)) {
-          least = value < least ? value : least;
-          most = value > most ? value : most;
-          count++;
-        }
-      }
-    }
-    if (count == 0) {
+    ValueRange range = new ValueRange();
+    planes.forEach(plane -> range.add(new ValueRange(plane)));
+    return of(range);
+  }
+
+  /** Spans the finite values, less any few spikes that would leave the rest one colour. */
+  static ColourScale of(ValueRange range) {
+    float[] sorted = range.sortedSample();
+    if (sorted.length == 0) {
       return spanning(0, 0);
     }
-    float[] sorted = sortedSample(planes, count);
+    double least = range.least();
+    double most = range.most();
     int outliers = (int) (OUTLIER_SHARE * sorted.length);
     double bulkLow = sorted[outliers];
     double bulkHigh = sorted[sorted.length - 1 - outliers];
     double bulk = bulkHigh - bulkLow;
-    double whole = (double) most - least;
-    if (bulk <= 1e-3 * whole) {
+    if (bulk <= 1e-3 * (most - least)) {
       return spanning(least, most);
     }
     return spanning(
         bulkLow - least > 2 * bulk ? bulkLow : least, most - bulkHigh > 2 * bulk ? bulkHigh : most);
-  }
-
-  private static float[] sortedSample(List<float[]> planes, long count) {
-    long stride = count / MOST_SAMPLES + 1;
-    float[] sample = new float[(int) ((count - 1) / stride + 1)];
-    int filled = 0;
-    long skip = 0;
-    for (float[] plane : planes) {
-      for (float value : plane) {
-        if (Float.isFinite(value) && skip-- == 0) {
-          sample[filled++] = value;
-          skip = stride - 1;
-        }
-      }
-    }
-    Arrays.sort(sample);
-    return sample;
   }
 
   private static ColourScale spanning(double low, double high) {

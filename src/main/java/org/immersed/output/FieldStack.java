@@ -6,21 +6,29 @@ import ij.ImagePlus;
 import ij.ImageStack;
 import ij.gui.Overlay;
 import ij.process.LUT;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.immersed.grid.Field;
 import org.immersed.grid.Grid;
+import org.immersed.grid.Job;
 
 /** Gathers a field's frames, in order, into a calibrated 32-bit hyperstack with named channels. */
 public final class FieldStack {
+  /** Planes that are made side by side before they are stored. */
+  private static final int BATCH = 16;
+
   private final Layout layout;
+  private final Storage storage;
 
   /** Each channel's planes: slice fastest, then frame. */
   private final Map<String, List<float[]>> channels = new LinkedHashMap<>();
 
-  FieldStack(Layout layout) {
+  private final Map<String, ValueRange> ranges = new LinkedHashMap<>();
+
+  FieldStack(Layout layout, Storage storage) {
+    this.storage = storage;
     this.layout = layout;
   }
 
@@ -28,11 +36,27 @@ public final class FieldStack {
    * Copies a channel's next frame from a field on the layout's grid. Channels come one at a time,
    * so that only one need be held in double precision.
    */
-  public FieldStack add(String channel, Field field) {
+  public FieldStack add(String channel, Field field, Job job) {
     Grid grid = layout.grid();
-    List<float[]> planes = channels.computeIfAbsent(channel, name -> new ArrayList<>());
-    for (int slice = 0; slice < grid.size(2); slice++) {
-      planes.add(new Section(grid, 0, 1, slice).of(field));
+    if (storage == Storage.NOWHERE) {
+      return this;
+    }
+    List<float[]> planes =
+        channels.computeIfAbsent(channel, name -> storage.newChannel(grid.size(0) * grid.size(1)));
+    ValueRange range = ranges.computeIfAbsent(channel, name -> new ValueRange());
+    for (int slice = 0; slice < grid.size(2); slice += BATCH) {
+      int first = slice;
+      float[][] batch = new float[Math.min(BATCH, grid.size(2) - first)][];
+      ValueRange[] parts = new ValueRange[batch.length];
+      job.forEach(
+          batch.length,
+          1,
+          (worker, index, end) -> {
+            batch[index] = new Section(grid, 0, 1, first + index).of(field);
+            parts[index] = new ValueRange(batch[index]);
+          });
+      planes.addAll(Arrays.asList(batch));
+      Arrays.stream(parts).forEach(range::add);
     }
     return this;
   }
@@ -41,15 +65,9 @@ public final class FieldStack {
   ImagePlus toImage(String title, int frames, Overlay outlines) {
     Grid grid = layout.grid();
     int count = channels.size();
-    int depth = frames * grid.size(2);
-    ImageStack stack = new ImageStack(grid.size(0), grid.size(1));
-    for (int plane = 0; plane < depth; plane++) {
-      for (Map.Entry<String, List<float[]>> channel : channels.entrySet()) {
-        stack.addSlice(channel.getKey(), channel.getValue().get(plane));
-      }
-    }
+    ImageStack stack = planes(frames * grid.size(2));
     LUT[] luts =
-        channels.values().stream().map(planes -> ColourScale.of(planes).lut()).toArray(LUT[]::new);
+        ranges.values().stream().map(range -> ColourScale.of(range).lut()).toArray(LUT[]::new);
     ImagePlus image = new ImagePlus(title, stack);
     image.setDimensions(count, grid.size(2), frames);
     if (count > 1) {
@@ -64,5 +82,19 @@ public final class FieldStack {
     image.setCalibration(layout.calibration());
     image.setOverlay(outlines.duplicate());
     return image;
+  }
+
+  private ImageStack planes(int depth) {
+    Grid grid = layout.grid();
+    if (storage.isOnDisk()) {
+      return new StoredStack(grid.size(0), grid.size(1), channels, depth);
+    }
+    ImageStack stack = new ImageStack(grid.size(0), grid.size(1));
+    for (int plane = 0; plane < depth; plane++) {
+      for (Map.Entry<String, List<float[]>> channel : channels.entrySet()) {
+        stack.addSlice(channel.getKey(), channel.getValue().get(plane));
+      }
+    }
+    return stack;
   }
 }

@@ -2,6 +2,7 @@ package org.immersed.output;
 
 import ij.CompositeImage;
 import ij.ImagePlus;
+import ij.VirtualStack;
 import ij.gui.Overlay;
 import ij.gui.Roi;
 import ij.io.FileInfo;
@@ -28,6 +29,9 @@ final class ImageJFiles {
     FileInfo info = image.getFileInfo();
     info.description = new FileSaver(image).getDescriptionString();
     info.sliceLabels = image.getStack().getSliceLabels();
+    if (image.getStack() instanceof VirtualStack) {
+      info.virtualStack = (VirtualStack) image.getStack();
+    }
     Overlay overlay = image.getOverlay();
     if (overlay != null && overlay.size() > 0) {
       info.overlay = new byte[overlay.size()][];

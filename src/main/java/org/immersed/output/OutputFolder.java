@@ -43,10 +43,7 @@ public final class OutputFolder {
    */
   public static OutputFolder claim(Path folder, boolean overwrite, Collection<String> ownFiles) {
     OutputFolder claimed = new OutputFolder(folder, overwrite);
-    Path existing = folder.toAbsolutePath();
-    while (existing.getParent() != null && !Files.exists(existing, LinkOption.NOFOLLOW_LINKS)) {
-      existing = existing.getParent();
-    }
+    Path existing = nearestExisting(folder);
     if (!Files.isDirectory(existing)) {
       throw new BadInputException(existing + " is not a folder. Give output a folder's name.");
     }
@@ -61,6 +58,14 @@ public final class OutputFolder {
           failure);
     }
     return claimed;
+  }
+
+  static Path nearestExisting(Path folder) {
+    Path existing = folder.toAbsolutePath();
+    while (existing.getParent() != null && !Files.exists(existing, LinkOption.NOFOLLOW_LINKS)) {
+      existing = existing.getParent();
+    }
+    return existing;
   }
 
   /**

@@ -21,6 +21,7 @@ public final class Report {
   private static final int BOUNDARY_DIGITS = 7;
 
   private final Layout layout;
+  private final Storage storage;
   private final Map<String, FieldStack> stacks = new LinkedHashMap<>();
   private final Map<String, Table> tables = new LinkedHashMap<>();
   private final Map<String, FileContent> files = new LinkedHashMap<>();
@@ -32,7 +33,8 @@ public final class Report {
   private boolean picturedObjects;
   private int frame;
 
-  public Report(Layout layout) {
+  public Report(Layout layout, Storage storage) {
+    this.storage = storage;
     this.layout = layout;
     table(Table.SUMMARY);
   }
@@ -41,9 +43,14 @@ public final class Report {
     return layout;
   }
 
+  /** If not, stacks and pictures are dropped, and need not be made. */
+  public boolean keepsStacks() {
+    return storage != Storage.NOWHERE;
+  }
+
   /** The stack that is written as {@code name.tif}. The first to be named is the main one. */
   public FieldStack stack(String name) {
-    return stacks.computeIfAbsent(name, key -> new FieldStack(layout));
+    return stacks.computeIfAbsent(name, key -> new FieldStack(layout, storage));
   }
 
   /** A table with at least these columns of numbers, even if it gets no rows. */
@@ -68,11 +75,24 @@ public final class Report {
   public void summarise(Consumer<Table> numbers, String method, int iterations) {
     Table summary = row(table(Table.SUMMARY));
     numbers.accept(summary);
-    summary.set("method", method).set("iterations", iterations);
-    summary.set("length_unit", layout.lengthUnit()).set("time_unit", layout.timeUnit());
+    conclude(summary, method, iterations);
     if (layout.frames() > 1) {
       numbers.accept(row(table(Table.SERIES)));
     }
+  }
+
+  /** Ends a row of a summary with what every command says. */
+  public void conclude(Table summary, String method, long iterations) {
+    summary.set("method", method).set("iterations", iterations);
+    summary.set("length_unit", layout.lengthUnit()).set("time_unit", layout.timeUnit());
+  }
+
+  /** As {@link #addOutlines}, for walls that stay the same in all frames. */
+  public void addFixedOutlines(List<Roi> lines, int slice) {
+    if (layout.grid().dimensions() == 3) {
+      lines.forEach(line -> line.setPosition(0, slice + 1, 0));
+    }
+    outlines.addAll(lines);
   }
 
   /** Lines for every stack's overlay, on one slice of this frame, counted from 0. */
@@ -107,7 +127,7 @@ public final class Report {
   /** Pictures a field, unless an earlier frame with objects has been pictured. */
   public void preview(String title, Field field, Geometry geometry) {
     String when = layout.frames() > 1 ? ", frame " + (frame + 1) + " of " + layout.frames() : "";
-    if (!picturedObjects) {
+    if (!picturedObjects && keepsStacks()) {
       files.put(Preview.FILE, new Preview(title + when, field, geometry, layout.lengthUnit()));
       picturedObjects = geometry.objects().length > 0;
     }
@@ -126,7 +146,9 @@ public final class Report {
     Overlay overlay = new Overlay();
     outlines.subList(0, finishedOutlines).forEach(overlay::add);
     overlay.selectable(false);
-    stacks.forEach((name, stack) -> result.addImage(name, stack.toImage(name, frame, overlay)));
+    if (keepsStacks()) {
+      stacks.forEach((name, stack) -> result.addImage(name, stack.toImage(name, frame, overlay)));
+    }
     tables.forEach(
         (name, table) -> result.addTable(table.cutTo(finishedRows.getOrDefault(name, 0))));
     files.forEach(result::addFile);

@@ -57,12 +57,20 @@ final class Section {
     int step = whole.stride(horizontal);
     for (int j = 0; j < whole.size(vertical); j++) {
       int first = firstCell(j);
-      double[] row = horizontal == 0 ? field.row(first / width) : null;
-      for (int i = 0; i < width; i++) {
-        values[j * width + i] = (float) (row != null ? row[i] : field.get(first + i * step));
+      if (horizontal == 0) {
+        narrow(field.row(first / width), values, j * width);
+      }
+      for (int i = 0; horizontal != 0 && i < width; i++) {
+        values[j * width + i] = (float) field.get(first + i * step);
       }
     }
     return values;
+  }
+
+  private static void narrow(double[] row, float[] into, int at) {
+    for (int i = 0; i < row.length; i++) {
+      into[at + i] = (float) row[i];
+    }
   }
 
   private int firstCell(int row) {

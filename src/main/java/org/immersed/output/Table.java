@@ -77,6 +77,21 @@ public final class Table {
     return this;
   }
 
+  /** Adds a whole column of numbers, with one for each row, next to another column. */
+  public void insertAfter(String before, String column, double[] values) {
+    Map<String, Column> earlier = new LinkedHashMap<>(columns);
+    Column added = new Column(false);
+    added.numbers = values.clone();
+    columns.clear();
+    earlier.forEach(
+        (key, cells) -> {
+          columns.put(key, cells);
+          if (key.equals(before)) {
+            columns.put(column, added);
+          }
+        });
+  }
+
   public String name() {
     return name;
   }

@@ -28,6 +28,7 @@ public final class Option {
   private final Field field;
   private final Parameter parameter;
   private final Key extras;
+  private final Optional<Reworded.As> reworded;
   private final Type type;
   private final Object defaultValue;
 
@@ -37,6 +38,11 @@ public final class Option {
     field.setAccessible(true);
     parameter = field.getAnnotation(Parameter.class);
     extras = field.getAnnotation(Key.class);
+    Reworded own = command.getClass().getAnnotation(Reworded.class);
+    reworded =
+        Arrays.stream(own == null ? new Reworded.As[0] : own.value())
+            .filter(as -> as.key().equals(field.getName()))
+            .findAny();
     type = typeOf(field);
     defaultValue = value();
   }
@@ -66,11 +72,17 @@ public final class Option {
   }
 
   public String label() {
-    return parameter.label();
+    return reworded
+        .map(Reworded.As::label)
+        .filter(text -> !text.isEmpty())
+        .orElse(parameter.label());
   }
 
   public String description() {
-    return parameter.description();
+    return reworded
+        .map(Reworded.As::description)
+        .filter(text -> !text.isEmpty())
+        .orElse(parameter.description());
   }
 
   public List<String> choices() {
@@ -82,7 +94,7 @@ public final class Option {
   }
 
   public boolean isMain() {
-    return extras != null && extras.main();
+    return reworded.map(Reworded.As::main).orElse(extras != null && extras.main());
   }
 
   public Key.Path path() {

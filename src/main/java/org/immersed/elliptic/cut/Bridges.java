@@ -4,12 +4,12 @@ import java.util.Arrays;
 import org.immersed.linear.Network;
 
 /** Links across walls, to be added to the links through open faces. */
-final class Bridges {
+public final class Bridges {
   private int count;
   private int[] ends = new int[32];
   private float[] conductance = new float[16];
 
-  void add(int node, int partner, float value) {
+  public void add(int node, int partner, float value) {
     if (count == conductance.length) {
       ends = Arrays.copyOf(ends, 4 * count);
       conductance = Arrays.copyOf(conductance, 2 * count);
@@ -19,7 +19,8 @@ final class Bridges {
     conductance[count++] = value;
   }
 
-  Network addTo(Network faces) {
+  /** Each node's links through faces stay first, in their order. */
+  public Network addTo(Network faces) {
     if (count == 0) {
       return faces;
     }

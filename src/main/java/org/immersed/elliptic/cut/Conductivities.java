@@ -35,11 +35,14 @@ final class Conductivities {
     return values == null ? 1 : values[node];
   }
 
-  /** Of two half cells in series. */
+  /** Of two half cells in series, rounded as the network holds it. */
   double ofLink(int node, int link) {
-    double near = at(node);
-    double far = at(mesh.neighbour(link));
-    return mesh.weight(link) * (2 * (near * far) / (near + far));
+    if (values == null) {
+      return mesh.weight(link);
+    }
+    double near = values[node];
+    double far = values[mesh.neighbour(link)];
+    return (float) (mesh.weight(link) * (2 * (near * far) / (near + far)));
   }
 
   /** Every link's conductance, or null if these are the mesh's weights. */

@@ -21,6 +21,7 @@ final class CrossingSampler {
   private final double[] solution;
   private final double[] normal = new double[3];
   private final double[] probe = new double[3];
+  private double cosine;
 
   CrossingSampler(CutMesh mesh, Conductivities conductivity, double[] solution) {
     this.mesh = mesh;
@@ -35,7 +36,7 @@ final class CrossingSampler {
     int sign = (int) law.normal[axis];
     int node = law.near.node[0];
     findNormal(mesh.cell(node), label, axis, sign, law.near.distance / grid.spacing(axis));
-    double cosine = Math.abs(normal[axis]);
+    cosine = Math.abs(normal[axis]);
     for (int rival = 0; rival < grid.dimensions(); rival++) {
       double lead = cosine / grid.spacing(axis) - Math.abs(normal[rival]) / grid.spacing(rival);
       if (lead < 0 || lead == 0 && rival < axis) {
@@ -50,6 +51,11 @@ final class CrossingSampler {
     return Optional.of(
         new WallSample(
             label, other, law.middle, law.area / cosine, law.drive, flux.divide(cosine)));
+  }
+
+  /** The last line's share of the wall there; those of all axes add up to 1. */
+  double share() {
+    return cosine * cosine;
   }
 
   /** The line's flux holds halfway to the wall. With the next face's, it is carried to the wall. */

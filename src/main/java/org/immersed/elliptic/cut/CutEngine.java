@@ -1,48 +1,14 @@
 package org.immersed.elliptic.cut;
 
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import org.apache.commons.math3.complex.Complex;
 import org.immersed.elliptic.Condition;
 import org.immersed.elliptic.FieldProblem;
 import org.immersed.elliptic.FieldSolution;
-import org.immersed.elliptic.WallSample;
 import org.immersed.geometry.cut.CutMesh;
-import org.immersed.grid.BadInputException;
-import org.immersed.grid.Field;
-import org.immersed.grid.Grid;
 import org.immersed.grid.Job;
 
 /** Solves a steady field on any geometry. */
 public final class CutEngine {
-  private static final int PATCH_GRAIN = 1 << 13;
-
-  private final Grid image;
-  private final boolean complex;
-  private final OpenMargin margin;
-  private final FieldProblem problem;
-  private final CutMesh mesh;
-  private final Conductivities conductivity;
-  private final Job job;
-  private int iterations;
-
-  private CutEngine(FieldProblem given, Job job) {
-    given.validate();
-    this.job = job;
-    image = given.geometry().grid();
-    complex = given.isComplex();
-    margin =
-        new OpenMargin(given.withGeometry(given.geometry().withPeriodic(given.periodicAxes())));
-    problem = margin.padded();
-    CutMesh.Style style =
-        given.everyWall(wall -> wall.kind() == Condition.Kind.VALUE)
-            ? CutMesh.Style.POINTS
-            : CutMesh.Style.VOLUMES;
-    mesh = CutMesh.of(problem.geometry(), problem.region(), style, job);
-    conductivity = new Conductivities(problem, mesh, job);
-  }
+  private CutEngine() {}
 
   /**
    * A region that nothing holds to a level gets mean zero.
@@ -50,24 +16,40 @@ public final class CutEngine {
    * @throws BadInputException if such a region has a net source
    */
   public static FieldSolution solve(FieldProblem problem, Job job) {
-    CutEngine engine = new CutEngine(problem, job);
-    return engine.report(engine.solveNodes());
+    CutModel model = model(problem, job);
+    double[] u = new double[(problem.isComplex() ? 2 : 1) * model.mesh.size()];
+    int iterations = solveNodes(model, u, job);
+    return model.solution("cut", iterations, u, job);
   }
 
   /** Throws what {@link #solve} would for a problem that has no solution. */
   public static void requireSolution(FieldProblem problem, Job job) {
-    CutEngine engine = new CutEngine(problem, job);
-    engine.balance(engine.assemble());
+    CutModel model = model(problem, job);
+    balance(model, model.assemble(job), job);
   }
 
-  private CutSystem assemble() {
+  private static CutModel model(FieldProblem problem, Job job) {
+    boolean fixed = problem.everyWall(wall -> wall.kind() == Condition.Kind.VALUE);
+    return CutModel.of(problem, fixed ? CutMesh.Style.POINTS : CutMesh.Style.VOLUMES, job);
+  }
+
+  /** A method of its own, so that the system is garbage by the time the fields are made. */
+  private static int solveNodes(CutModel model, double[] u, Job job) {
+    if (u.length == 0) {
+      return 0;
+    }
     job.progress("Assembling", 0);
-    return new CutSystem(problem, complex, mesh, conductivity, margin, job);
+    CutSystem system = model.assemble(job);
+    FloatingRegions floating = balance(model, system, job);
+    int iterations =
+        new SystemSolver(system, job).solve(system.rightSide, u, model.problem.tolerance());
+    floating.level(u);
+    return iterations;
   }
 
-  private FloatingRegions balance(CutSystem system) {
-    FloatingRegions floating = new FloatingRegions(mesh, system.network);
-    if (mesh.size() > 0) {
+  private static FloatingRegions balance(CutModel model, CutSystem system, Job job) {
+    FloatingRegions floating = new FloatingRegions(model.mesh, system.network);
+    if (model.mesh.size() > 0) {
       floating.balance(system.rightSide, system.turnover);
     }
     if (floating.count() > 0) {
@@ -80,52 +62,5 @@ public final class CutEngine {
                   + ", so the mean is set to 0 there.");
     }
     return floating;
-  }
-
-  private double[] solveNodes() {
-    CutSystem system = assemble();
-    FloatingRegions floating = balance(system);
-    double[] u = new double[system.rightSide.length];
-    if (mesh.size() > 0) {
-      iterations = new SystemSolver(system, job).solve(system.rightSide, u, problem.tolerance());
-      floating.level(u);
-    }
-    return u;
-  }
-
-  private FieldSolution report(double[] u) {
-    int patches = mesh.walls().count();
-    WallReport[] parts = new WallReport[(patches + PATCH_GRAIN - 1) / PATCH_GRAIN];
-    job.forEach(
-        patches,
-        PATCH_GRAIN,
-        (worker, from, to) -> {
-          parts[from / PATCH_GRAIN] = new WallReport(problem, mesh, conductivity, margin, u);
-          parts[from / PATCH_GRAIN].addPatches(from, to);
-        });
-    List<WallSample> samples = new ArrayList<>();
-    Map<Integer, Complex> totals = new HashMap<>();
-    for (WallReport part : parts) {
-      samples.addAll(part.samples);
-      part.totals.forEach((label, flux) -> totals.merge(label, flux, Complex::add));
-    }
-    Field imaginary = complex ? pixels(u, mesh.size()) : null;
-    return new FieldSolution("cut", iterations, pixels(u, 0), imaginary, samples, totals);
-  }
-
-  private Field pixels(double[] u, int first) {
-    Field field = new Field(image).fill(Double.NaN);
-    job.forEach(
-        mesh.size(),
-        1 << 15,
-        (worker, from, to) -> {
-          for (int node = from; node < to; node++) {
-            int cell = mesh.host(node) == mesh.cell(node) ? margin.imageCell(mesh.cell(node)) : -1;
-            if (cell >= 0) {
-              field.set(cell, u[first + node]);
-            }
-          }
-        });
-    return field;
   }
 }

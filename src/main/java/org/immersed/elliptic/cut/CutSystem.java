@@ -1,11 +1,14 @@
 package org.immersed.elliptic.cut;
 
+import java.util.Arrays;
 import org.apache.commons.math3.complex.Complex;
 import org.immersed.elliptic.FieldProblem;
 import org.immersed.elliptic.Material;
 import org.immersed.geometry.cut.BorderFaces;
 import org.immersed.geometry.cut.CutMesh;
+import org.immersed.grid.Grid;
 import org.immersed.grid.Job;
+import org.immersed.grid.Side;
 import org.immersed.linear.Network;
 
 /**
@@ -13,7 +16,7 @@ import org.immersed.linear.Network;
  * obeys the maximum principle and is what multigrid inverts. The couplings C hold what it cannot:
  * anchors away from their cut cells, and negative or complex coefficients.
  */
-final class CutSystem {
+public final class CutSystem {
   final Couplings couplings = new Couplings();
   final Network network;
 
@@ -30,36 +33,59 @@ final class CutSystem {
   private final double[] ground;
   private boolean indefinite;
 
-  /** The problem is the margin's padded one. */
-  CutSystem(
-      FieldProblem problem,
-      boolean complex,
-      CutMesh mesh,
-      Conductivities conductivity,
-      OpenMargin margin,
-      Job job) {
-    this.problem = problem;
-    this.mesh = mesh;
-    this.margin = margin;
+  CutSystem(CutModel model, boolean complex, double[] gradient, Drift drift, Job job) {
+    problem = model.problem;
+    mesh = model.mesh;
+    margin = model.margin;
+    Conductivities conductivity = model.conductivity;
     ground = new double[mesh.size()];
     rightSide = new double[(complex ? 2 : 1) * mesh.size()];
     turnover = new float[mesh.size()];
     float[] links =
         margin.isEmpty() ? conductivity.ofLinks(job) : stretchedLinks(conductivity, job);
     addVolumes(job);
-    WallLaw law = new WallLaw(problem, mesh, conductivity);
+    if (Arrays.stream(gradient).anyMatch(part -> part != 0)) {
+      job.forEach(
+          mesh.size(), 1 << 14, (worker, from, to) -> addSlope(conductivity, gradient, from, to));
+    }
+    WallLaw law = new WallLaw(model, gradient);
     for (int patch = 0; patch < mesh.walls().count(); patch++) {
       if (law.moveToPatch(patch)) {
-        add(law, margin.volumeFactor(mesh.cell(law.near.node[0])));
+        add(
+            law,
+            margin
+                .volumeFactor(mesh.cell(law.near.node[0]))
+                .multiply(law.gainByFlow(drift.atPatch(patch))));
       }
       checkNowAndThen(patch, job);
     }
     BorderFaces border = mesh.border();
     for (int face = 0; face < border.count(); face++) {
       law.moveToBorder(face, problem.edge(border.side(face)));
-      add(law, margin.areaFactor(mesh.cell(border.node(face)), border.side(face).axis()));
+      Complex stretch = margin.areaFactor(mesh.cell(border.node(face)), border.side(face).axis());
+      add(law, stretch.multiply(law.gainByFlow(drift.atBorder(face))));
     }
     network = bridges.addTo(mesh.network(links, ground));
+  }
+
+  /** N, which is also the preconditioner. */
+  public Network network() {
+    return network;
+  }
+
+  /** b, not a copy. */
+  public double[] rightSide() {
+    return rightSide;
+  }
+
+  /** Whether C is zero. */
+  public boolean isSymmetric() {
+    return couplings.isEmpty();
+  }
+
+  /** y += C x, for a real problem. */
+  public void addCouplings(double[] x, double[] y) {
+    couplings.addProduct(x, y);
   }
 
   /** Whether some coefficient is negative, as the absorption is for a wave. */
@@ -91,6 +117,18 @@ final class CutSystem {
       checkNowAndThen(node, job);
     }
     return links;
+  }
+
+  /** What a uniform gradient carries into each node through its faces. */
+  private void addSlope(Conductivities conductivity, double[] gradient, int from, int to) {
+    Grid grid = mesh.geometry().grid();
+    for (int node = from; node < to; node++) {
+      for (int link = mesh.firstLink(node); link < mesh.firstLink(node + 1); link++) {
+        Side side = mesh.side(link);
+        double rise = gradient[side.axis()] * grid.spacing(side.axis());
+        rightSide[node] += conductivity.ofLink(node, link) * (side.isHigh() ? rise : -rise);
+      }
+    }
   }
 
   private void addVolumes(Job job) {

@@ -11,7 +11,7 @@ import org.immersed.linear.Multigrid;
 import org.immersed.linear.Network;
 
 /** Picks the Krylov method that a system allows. The network's multigrid preconditions each. */
-final class SystemSolver {
+public final class SystemSolver {
   private static final int MOST_ITERATIONS = 500;
   private static final int MOST_WAVE_ITERATIONS = 5000;
 
@@ -19,11 +19,11 @@ final class SystemSolver {
   private final Couplings couplings;
   private final boolean indefinite;
   private final LinearOperator product;
-  private final LinearOperator multigrid;
+  private final Multigrid multigrid;
   private final int size;
   private final Job job;
 
-  SystemSolver(CutSystem system, Job job) {
+  public SystemSolver(CutSystem system, Job job) {
     this.job = job;
     network = system.network;
     couplings = system.couplings;
@@ -33,8 +33,13 @@ final class SystemSolver {
     multigrid = new Multigrid(network, job);
   }
 
+  /** Removes the rounding errors by which a real right side misses balance in a sealed region. */
+  public void makeSolvable(double[] rightSide) {
+    multigrid.removeFloatingMeans(rightSide);
+  }
+
   /** Improves u and returns the iterations. Both vectors are real, or both complex. */
-  int solve(double[] rightSide, double[] u, double tolerance) {
+  public int solve(double[] rightSide, double[] u, double tolerance) {
     if (indefinite) {
       return solveScaled(rightSide, u, tolerance);
     }

@@ -45,16 +45,19 @@ final class WallLaw {
   private final FieldProblem problem;
   private final CutMesh mesh;
   private final Conductivities conductivity;
+  private final double[] gradient;
   private final double leastDistance;
   private final double[] centre = new double[3];
   private final double[] foot = new double[3];
   private int label = -1;
   private int other = -1;
 
-  WallLaw(FieldProblem problem, CutMesh mesh, Conductivities conductivity) {
-    this.problem = problem;
-    this.mesh = mesh;
-    this.conductivity = conductivity;
+  /** The nodes hold the field less a uniform gradient's part. */
+  WallLaw(CutModel model, double[] gradient) {
+    problem = model.problem;
+    mesh = model.mesh;
+    conductivity = model.conductivity;
+    this.gradient = gradient;
     near = new Anchor(mesh);
     far = new Anchor(mesh);
     leastDistance = LEAST_DISTANCE * mesh.geometry().grid().minSpacing();
@@ -107,6 +110,14 @@ final class WallLaw {
         .subtract(inflow);
   }
 
+  /**
+   * A flow that leaves at some speed adds speed (u at the wall − near) to a one-sided wall's flux,
+   * which is that flux times a factor. The factor stops at 0, where the flow outruns diffusion.
+   */
+  double gainByFlow(double speed) {
+    return far.count > 0 ? 1 : Math.max(0, 1 - speed * resistance(near));
+  }
+
   /** The value at the wall on an anchor's side, given the flux that leaves that side. */
   Complex wallValue(Anchor anchor, double[] u, Complex leaving) {
     return value(anchor, u).subtract(leaving.multiply(resistance(anchor)));
@@ -141,6 +152,7 @@ final class WallLaw {
     }
     transfer = through(contact, resistance(near), conductivity.at(near.node[0]));
     drive = condition.value().at(foot()).add(condition.flux().at(middle).multiply(contact));
+    drive = drive.add(rise(near.distance));
   }
 
   private void join() {
@@ -163,6 +175,12 @@ final class WallLaw {
     double least = Math.min(conductivity.at(near.node[0]), conductivity.at(far.node[0]));
     transfer = through(contact, resistance(near) + resistance(far), least);
     drive = release.multiply(resistance(far)).subtract(condition.value().at(foot()));
+    drive = drive.add(rise(near.distance + far.distance));
+  }
+
+  /** Of the uniform gradient, over a distance along the normal. */
+  private double rise(double distance) {
+    return distance * (gradient[0] * normal[0] + gradient[1] * normal[1] + gradient[2] * normal[2]);
   }
 
   /** The wall's own resistance: 0 unless it is of this kind. */

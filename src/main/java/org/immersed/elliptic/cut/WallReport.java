@@ -27,18 +27,13 @@ final class WallReport {
   private final CrossingSampler crossings;
   private final double[] solution;
 
-  WallReport(
-      FieldProblem problem,
-      CutMesh mesh,
-      Conductivities conductivity,
-      OpenMargin margin,
-      double[] solution) {
-    this.problem = problem;
-    this.mesh = mesh;
-    this.margin = margin;
+  WallReport(CutModel model, double[] solution) {
+    problem = model.problem;
+    mesh = model.mesh;
+    margin = model.margin;
     this.solution = solution;
-    law = new WallLaw(problem, mesh, conductivity);
-    crossings = new CrossingSampler(mesh, conductivity, solution);
+    law = new WallLaw(model, new double[3]);
+    crossings = new CrossingSampler(mesh, model.conductivity, solution);
   }
 
   void addPatches(int from, int to) {
@@ -64,14 +59,14 @@ final class WallReport {
 
   /**
    * Whole cells hold the sources of their pixels, not of the true region. This is what is made, per
-   * unit area, between a cell's face and the wall. Each axis' grid lines account for a share.
+   * unit area, between a cell's face and the wall. Each axis' lines account for a share.
    */
   private Complex madeBeyondCell(int label) {
     Grid grid = mesh.geometry().grid();
     Material material = problem.material(label);
     double depth = law.near.distance - grid.cellVolume() / law.area / 2;
     Complex taken = material.absorption().at(law.middle).multiply(law.drive);
-    return material.source().at(law.middle).subtract(taken).multiply(depth / grid.dimensions());
+    return material.source().at(law.middle).subtract(taken).multiply(depth * crossings.share());
   }
 
   private void addSide(Anchor anchor, int label, int other, Complex leaving) {

@@ -90,6 +90,10 @@ final class Block {
     return reached;
   }
 
+  static int layer(int side) {
+    return LAYER[side];
+  }
+
   /** The pixels that are also in the block of the neighbour at a side. */
   static int sharedWith(int side) {
     return ~LAYER[side ^ 1];

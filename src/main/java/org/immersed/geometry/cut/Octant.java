@@ -11,7 +11,7 @@ import org.immersed.grid.Grid;
  */
 final class Octant {
   /** Levels this close to zero, relative to the clearances, lie on the wall. */
-  private static final double ON_WALL = 1e-5;
+  static final double ON_WALL = 1e-5;
 
   /** For each octant, the block pixel a whole step out towards each corner. */
   private static final int[][] PIXEL = new int[8][8];
@@ -210,9 +210,12 @@ final class Octant {
     }
     int u = axis == 0 ? 2 : 1;
     int v = axis == 2 ? 2 : 4;
-    double near = level[base];
-    double far = level[base | u | v];
-    return (triangle(near, level[base | u], far) + triangle(near, level[base | v], far)) / 2;
+    return square(level[base], level[base | u], level[base | v], level[base | u | v]);
+  }
+
+  /** The open fraction of a square, as two triangles on the diagonal from near to far. */
+  static double square(double near, double one, double other, double far) {
+    return (triangle(near, one, far) + triangle(near, other, far)) / 2;
   }
 
   private static double segment(double a, double b) {

@@ -15,6 +15,7 @@ final class VolumeCutter extends Cutter {
   private final Block block;
   private final Octant octant;
   private final WallMerger merger;
+  private final PlainFaces plainFaces = new PlainFaces();
   private final boolean[] plain;
   private final double[] whole = {1, 1, 1};
 
@@ -66,6 +67,9 @@ final class VolumeCutter extends Cutter {
     int others = block.all() & ~own;
     int second = block.pixelsOf(block.label[Integer.numberOfTrailingZeros(others)]);
     boolean junction = second != others;
+    if (!measured && !junction && sides == 6 && cutPlainly(cell, own, others)) {
+      return;
+    }
     for (int rest = block.all(), seed = Block.CENTRE; rest != 0; ) {
       int label = block.label[seed];
       int members =
@@ -77,6 +81,25 @@ final class VolumeCutter extends Cutter {
       rest &= ~members;
       seed = Integer.numberOfTrailingZeros(rest);
     }
+  }
+
+  private boolean cutPlainly(int cell, int own, int others) {
+    boolean ownSolved = region.contains(block.label[Block.CENTRE]);
+    if (ownSolved == region.contains(block.label[Integer.numberOfTrailingZeros(others)])
+        || !plainFaces.cut(block, ownSolved ? own : others)) {
+      return false;
+    }
+    if (plainFaces.piece != 0) {
+      part.addNode(cell, host(cell, plainFaces.piece), plainFaces.piece, 0);
+      for (int side = 0; side < sides; side++) {
+        boolean paired = ownSolved && plainFaces.shared[side] != Block.CENTRE;
+        double open = Math.max(plainFaces.open[side], paired ? LEAST_OPENING / 4 : 0);
+        if (open > 0) {
+          addFace(side, open, plainFaces.shared[side] - Block.towards(side));
+        }
+      }
+    }
+    return true;
   }
 
   private void cutPiece(int cell, int label, int piece, boolean junction) {

@@ -5,10 +5,12 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.immersed.geometry.Geometry;
+import org.immersed.geometry.Masks;
 import org.immersed.geometry.Region;
 import org.immersed.grid.Grid;
 import org.immersed.grid.Job;
@@ -60,6 +62,22 @@ class CutMeshTest {
     assertThat(excess.values().stream().mapToDouble(Math::abs).max().orElseThrow()).isZero();
     assertThat(IntStream.range(0, mesh.walls().count()).map(mesh.walls()::partner))
         .doesNotContain(-1);
+  }
+
+  @Test
+  void facesAloneAreThoseOfTheWholeMesh() {
+    Geometry wavy =
+        Masks.recover(
+            Grid.ofPixels(23, 19, 17),
+            (x, y, z) -> Math.sin(x + y / 3) + Math.sin(y * z / 9) + Math.cos(z) > 0.3 ? 1 : 0);
+    for (Geometry geometry : List.of(wavy, noise(3, 2, true))) {
+      CutMesh whole = volumes(geometry, Region.OUTSIDE);
+      CutMesh faces =
+          CutMesh.facesOnly(geometry, Region.OUTSIDE, CutMesh.Style.VOLUMES, Job.SERIAL);
+      assertThat(faces.host).isEqualTo(whole.host);
+      assertThat(faces.neighbour).isEqualTo(whole.neighbour);
+      assertThat(faces.weight).isEqualTo(whole.weight);
+    }
   }
 
   @ParameterizedTest

@@ -1,0 +1,36 @@
+package org.immersed.diffusion.stencil;
+
+import java.util.stream.IntStream;
+
+/** Finite differences on any points. */
+final class Differences {
+  private Differences() {}
+
+  /**
+   * The weights of value u + slope u′ + bend u″ at 0, exact for the polynomial through the points.
+   */
+  static double[] weights(double[] points, double value, double slope, double bend) {
+    double[] weights = new double[points.length];
+    for (int own = 0; own < points.length; own++) {
+      // The first three coefficients of Lagrange's polynomial.
+      double constant = 1;
+      double linear = 0;
+      double square = 0;
+      for (int other = 0; other < points.length; other++) {
+        if (other != own) {
+          double span = points[own] - points[other];
+          square = (linear - points[other] * square) / span;
+          linear = (constant - points[other] * linear) / span;
+          constant = -points[other] * constant / span;
+        }
+      }
+      weights[own] = value * constant + slope * linear + 2 * bend * square;
+    }
+    return weights;
+  }
+
+  /** {@code count} whole numbers from {@code first}. */
+  static double[] range(int first, int count) {
+    return IntStream.range(first, first + count).asDoubleStream().toArray();
+  }
+}
