@@ -11,6 +11,7 @@ drawDisc();
 drawCells();
 drawPorous();
 drawNuclei();
+drawBleach();
 
 // A disc of radius 20 um at (32, 32) um, for comparing with exact solutions.
 function drawDisc() {
@@ -71,6 +72,52 @@ function drawNuclei() {
     paintEllipsoid(17.5, 7, 6.5, 4, 5, 3.5, 2);
     paintEllipsoid(12, 15.5, 9, 5.5, 3, 3.5, 3);
     finish("nuclei3d.tif", 0.25, 0.75, 3);
+}
+
+// A cell with three arms, and a movie of it: D = 1 um^2/s, 80 % mobile, bleached after frame 4.
+// The movie comes from explicit steps on the pixels, with fading, an offset and noise.
+function drawBleach() {
+    size = 56;
+    newImage("frap-cell", "8-bit black", size, size, 1);
+    paintDisc(28, 28, 13, 255);
+    for (arm = 0; arm < 3; arm++)
+        for (along = 10; along < 23; along++)
+            paintDisc(28 + along * cos(2 * arm + 0.3), 28 + along * sin(2 * arm + 0.3), 7.5 - along / 5, 255);
+    inside = newArray(size * size);
+    start = newArray(size * size);
+    for (n = 0; n < size * size; n++) {
+        inside[n] = getPixel(n % size, floor(n / size)) / 255;
+        start[n] = 1 - 0.8 * exp(-pow((pow(n % size - 32, 2) + pow(floor(n / size) - 28, 2)) / 42, 2));
+    }
+    finish("frap-cell.tif", 0.5, 0.5, 255);
+
+    newImage("frap-movie", "8-bit black", size, size, 34);
+    mobile = Array.copy(start);
+    seed = 7;
+    for (frame = 0; frame < 34; frame++) {
+        setSlice(frame + 1);
+        for (n = 0; n < size * size; n++) {
+            level = inside[n];
+            if (frame >= 4)
+                level *= 0.8 * mobile[n] + 0.2 * start[n];
+            seed = (seed * 16807) % 2147483647;
+            setPixel(n % size, floor(n / size), round(20 + 200 * level * pow(0.995, frame) + 16 * (seed / 2147483647 - 0.5)));
+        }
+        for (step = 0; step < 6 && frame >= 4; step++) {
+            was = Array.copy(mobile);
+            for (n = 0; n < size * size; n++) {
+                if (inside[n]) {
+                    change = inside[n - 1] * (was[n - 1] - was[n]) + inside[n + 1] * (was[n + 1] - was[n]);
+                    change += inside[n - size] * (was[n - size] - was[n]) + inside[n + size] * (was[n + size] - was[n]);
+                    mobile[n] += change / 6;
+                }
+            }
+        }
+    }
+    Stack.setDimensions(1, 1, 34);
+    Stack.setFrameInterval(0.25);
+    setSlice(1);
+    finish("frap-movie.tif", 0.5, 0.5, 255);
 }
 
 function paintDisc(centreX, centreY, radius, value) {

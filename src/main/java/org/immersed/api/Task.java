@@ -43,7 +43,7 @@ public abstract class Task<T extends Task<T>> {
     return self();
   }
 
-  private void configure(Consumer<Options> change) {
+  final void configure(Consumer<Options> change) {
     try {
       change.accept(command.options());
     } catch (BadInputException refusal) {
@@ -54,6 +54,11 @@ public abstract class Task<T extends Task<T>> {
   /** Grid cells per pixel along each axis, which may be below 1. */
   public final T refine(double cellsPerPixel) {
     return set("refine", Double.toString(cellsPerPixel));
+  }
+
+  /** Also estimates the errors of the headline numbers. {@link Interfaces} has no such estimate. */
+  public final T check() {
+    return set("check", "true");
   }
 
   /** Also writes the results to a folder, as the command line does. */

@@ -11,8 +11,11 @@ import org.scijava.plugin.Parameter;
 
 /** A command whose headline numbers can carry estimates of their errors. */
 public abstract class CheckedCommand extends SegmentationCommand {
-  /** The second grids to try, in order: the finer tell more, and the last needs least memory. */
-  private static final double[] FACTORS = {2, 1.5, 0.5};
+  /** The other grids, in cells for each of the run's own. */
+  private static final double FINER = 1.5;
+
+  private static final double FINEST = 2;
+  private static final double COARSER = 0.5;
 
   private static final double HALF_PIXEL = 0.5;
 
@@ -47,7 +50,7 @@ public abstract class CheckedCommand extends SegmentationCommand {
     try {
       ErrorEstimates estimates = new ErrorEstimates(result, headlines());
       boolean volume = result.images().values().stream().anyMatch(image -> image.getNSlices() > 1);
-      addGridErrors(estimates, volume ? 1 : 0, job);
+      addGridErrors(estimates, volume, job);
       for (int way = -1; way <= 1; way += 2) {
         try {
           estimates.addOutline(varied(new Variation(1, way * HALF_PIXEL), way + 3 >> 1, job));
@@ -68,26 +71,37 @@ public abstract class CheckedCommand extends SegmentationCommand {
     }
   }
 
-  private void addGridErrors(ErrorEstimates estimates, int first, Job job) {
-    for (int n = first; n < FACTORS.length; n++) {
+  /** Two grids may agree by chance, so a flat image, which can afford it, is tried on two more. */
+  private void addGridErrors(ErrorEstimates estimates, boolean volume, Job job) {
+    try {
+      addGrid(estimates, FINER, job);
+    } catch (BadInputException | SolverException tooLarge) {
       try {
-        Result other = varied(new Variation(FACTORS[n], 0), 0, job);
-        estimates.addGrid(other, 1 / Math.abs(1 - Math.pow(FACTORS[n], -order())));
-        if (FACTORS[n] < 1) {
-          job.monitor()
-              .warn(
-                  "No finer grid could be solved, so the grid error comes from a coarser one, and is rough.");
-        }
-        return;
+        addGrid(estimates, COARSER, job);
+        job.monitor()
+            .warn(
+                "No finer grid could be solved, so the grid error comes from a coarser one, and is rough.");
       } catch (BadInputException | SolverException failure) {
-        if (n == FACTORS.length - 1) {
-          job.monitor()
-              .warn(
-                  "No second grid could be solved, so the grid error is unknown. "
-                      + failure.getMessage());
-        }
+        job.monitor()
+            .warn(
+                "No second grid could be solved, so the grid error is unknown. "
+                    + failure.getMessage());
       }
+      return;
     }
+    try {
+      if (!volume) {
+        addGrid(estimates, FINEST, job);
+      }
+    } catch (BadInputException | SolverException tooLarge) {
+      job.monitor()
+          .note("The grid error comes from one finer grid, because a second could not be solved.");
+    }
+  }
+
+  private void addGrid(ErrorEstimates estimates, double factor, Job job) {
+    estimates.addGrid(
+        varied(new Variation(factor, 0), 0, job), 1 / Math.abs(1 - Math.pow(factor, -order())));
   }
 
   /** What a varied run notes and warns of would pass for a remark on the real one. */

@@ -198,7 +198,7 @@ public final class DiffusionCommand extends TimeCommand {
             loop.hasGivenStep()
                 ? StepControl.GIVEN
                 : new StepControl(loop.interval(), loop.fineness()),
-            TimeLoop.within(job));
+            job.quiet());
     DiffusionResults results = new DiffusionResults(frames.report(), frame, diffusion);
     loop.run(
         diffusion,

@@ -28,11 +28,16 @@ final class ErrorEstimates {
     }
   }
 
-  /** Richardson's estimate: the change between two grids, times a gain that the order sets. */
+  /** Richardson's estimate: the change between two grids, times a gain. Keeps the greater. */
   void addGrid(Result other, double gain) {
     for (Headline headline : headlines) {
       double[] changes = headline.changes(other, Double.NaN);
-      Arrays.setAll(headline.grid, row -> gain * changes[row]);
+      Arrays.setAll(
+          headline.grid,
+          row ->
+              Double.isNaN(headline.grid[row])
+                  ? gain * changes[row]
+                  : Math.max(headline.grid[row], gain * changes[row]));
     }
   }
 

@@ -134,7 +134,12 @@ public abstract class SegmentationCommand extends ImmersedCommand {
             .withPixel(pixel)
             .withUnit(unit)
             .withPeriodic(periodicAxes());
-    return Segmentation.read(input == null ? null : input.open(), how, job);
+    return Segmentation.read(image(), how, job);
+  }
+
+  /** The input, or null if there is none. */
+  protected ImagePlus image() {
+    return input == null ? null : input.open();
   }
 
   /**
@@ -201,7 +206,7 @@ public abstract class SegmentationCommand extends ImmersedCommand {
   public Overlay preview(Job job) {
     Segmentation segmentation = segmentation(job);
     int slices = segmentation.grid().size(2);
-    ImagePlus image = input == null ? null : input.open();
+    ImagePlus image = image();
     int plane = image == null ? 0 : image.getCurrentSlice() - 1;
     int planes = slices * segmentation.frameCount();
     int shown = image == null ? 0 : plane / Math.max(1, image.getStackSize() / planes) % planes;
@@ -216,9 +221,7 @@ public abstract class SegmentationCommand extends ImmersedCommand {
 
   @Override
   public final String lengthUnit() {
-    if (!unit.isEmpty() || input == null) {
-      return LengthUnit.named(unit).name();
-    }
-    return LengthUnit.named(input.open().getCalibration().getXUnit()).name();
+    ImagePlus image = unit.isEmpty() ? image() : null;
+    return LengthUnit.named(image == null ? unit : image.getCalibration().getXUnit()).name();
   }
 }

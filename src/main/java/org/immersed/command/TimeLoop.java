@@ -43,11 +43,6 @@ public final class TimeLoop {
     return fineness;
   }
 
-  /** A job for the state, which must not report the progress of its solvers as that of the run. */
-  public static Job within(Job job) {
-    return new Job(job.threads(), job.subtask().monitor());
-  }
-
   /** Calls {@code frame} at time 0, and after each interval. */
   public void run(Evolution state, Job job, Runnable frame) {
     frame.run();

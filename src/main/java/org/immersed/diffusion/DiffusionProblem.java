@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.immersed.elliptic.Condition;
 import org.immersed.elliptic.FieldProblem;
@@ -90,8 +91,7 @@ public final class DiffusionProblem {
     if (asked == DiffusionMethod.CUT) {
       return asked;
     }
-    Optional<String> obstacle =
-        obstacle(asked == DiffusionMethod.STABLE2 || asked == DiffusionMethod.STABLE4);
+    Optional<String> obstacle = obstacle(asked);
     if (asked == DiffusionMethod.AUTO) {
       return obstacle.isPresent() ? DiffusionMethod.CUT : DiffusionMethod.EJA;
     }
@@ -102,8 +102,14 @@ public final class DiffusionProblem {
     return asked;
   }
 
-  private Optional<String> obstacle(boolean advects) {
-    if (!field.everyWall(wall -> wall.kind() == Condition.Kind.VALUE)) {
+  private Optional<String> obstacle(DiffusionMethod asked) {
+    boolean advects = asked == DiffusionMethod.STABLE2 || asked == DiffusionMethod.STABLE4;
+    Geometry geometry = field.geometry();
+    boolean walled =
+        asked == DiffusionMethod.AUTO
+            || IntStream.range(1, geometry.grid().cellCount())
+                .anyMatch(cell -> geometry.label(cell) != geometry.label(0));
+    if (walled && !field.everyWall(wall -> wall.kind() == Condition.Kind.VALUE)) {
       return Optional.of("needs a given value on every wall. Set one, as in wall=value:0");
     }
     if (!field.solvedLabels().allMatch(label -> field.material(label).conductivity().isUniform())) {

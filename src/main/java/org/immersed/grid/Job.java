@@ -61,6 +61,11 @@ public final class Job {
         });
   }
 
+  /** For an inner solver whose progress is not that of the run: all threads, and no progress. */
+  public Job quiet() {
+    return new Job(threads, subtask().monitor);
+  }
+
   /** Throws {@link CancelledException} once the user has asked to stop. */
   public void checkCancelled() {
     if (monitor.isCancelled()) {

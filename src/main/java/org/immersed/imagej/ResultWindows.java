@@ -51,7 +51,9 @@ final class ResultWindows {
       SummaryRows.append(result.summary(), text(MenuRun.INPUT));
       if (interactive) {
         WindowManager.toFront(WindowManager.getWindow("Results"));
+        result.charts().forEach(chart -> showImage(SeriesPlots.image(chart.toPlot())));
         Optional.ofNullable(result.tables().get(Table.SERIES))
+            .filter(series -> result.charts().isEmpty())
             .flatMap(SeriesPlots::of)
             .ifPresent(this::showImage);
       }

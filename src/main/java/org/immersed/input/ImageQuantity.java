@@ -108,7 +108,7 @@ final class ImageQuantity implements Quantity {
         && Words.lower(image.getStack().getSliceLabel(axes.index(1, 0, 0))).contains("imaginary");
   }
 
-  private static void check(String key, ImagePlus image, StackAxes axes, ValueContext context) {
+  static void check(String key, ImagePlus image, StackAxes axes, ValueContext context) {
     Grid grid = context.grid();
     String title = Words.quoted(image.getTitle());
     if (image.getWidth() != grid.size(0)

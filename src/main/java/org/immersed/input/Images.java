@@ -3,12 +3,17 @@ package org.immersed.input;
 import ij.ImagePlus;
 import ij.ImageStack;
 import ij.WindowManager;
+import ij.gui.Overlay;
+import ij.gui.Roi;
+import ij.measure.Calibration;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.immersed.grid.BadInputException;
@@ -36,6 +41,46 @@ public final class Images {
               + ". Check the name.");
     }
     return Files.isDirectory(path) ? folder(path) : file(path);
+  }
+
+  /** A blank image with the size, calibration, selection and overlay of one frame of a movie. */
+  public static ImagePlus firstFrameOf(ImagePlus movie) {
+    int slices = movie.getNFrames() > 1 ? movie.getNSlices() : 1;
+    ImagePlus frame =
+        new ImagePlus(
+            movie.getTitle(), ImageStack.create(movie.getWidth(), movie.getHeight(), slices, 8));
+    frame.setCalibration(movie.getCalibration());
+    UnaryOperator<Roi> timeless =
+        roi -> {
+          Roi copy = (Roi) roi.clone();
+          copy.setPosition(slices > 1 ? roi.getZPosition() : 0);
+          return copy;
+        };
+    if (movie.getRoi() != null) {
+      frame.setRoi(timeless.apply(movie.getRoi()), false);
+    }
+    if (movie.getOverlay() != null) {
+      frame.setOverlay(new Overlay());
+      Arrays.stream(movie.getOverlay().toArray()).map(timeless).forEach(frame.getOverlay()::add);
+    }
+    return frame;
+  }
+
+  /** The image if it is calibrated; else its pixels with the sizes of another's. */
+  public static ImagePlus calibratedLike(ImagePlus image, ImagePlus other) {
+    if (image.getCalibration().scaled() || !other.getCalibration().scaled()) {
+      return image;
+    }
+    ImagePlus view = new ImagePlus(image.getTitle(), image.getStack());
+    view.setDimensions(image.getNChannels(), image.getNSlices(), image.getNFrames());
+    Calibration sizes = other.getCalibration().copy();
+    sizes.disableDensityCalibration();
+    view.setCalibration(sizes);
+    view.setOverlay(image.getOverlay());
+    if (image.getRoi() != null) {
+      view.setRoi((Roi) image.getRoi().clone(), false);
+    }
+    return view;
   }
 
   /** WindowManager's own search ignores letter case. */

@@ -90,8 +90,12 @@ public final class Preview implements FileContent {
 
   @Override
   public void writeTo(OutputStream out) throws IOException {
+    writePng(draw(), out);
+  }
+
+  static void writePng(BufferedImage picture, OutputStream out) throws IOException {
     try (ImageOutputStream stream = new MemoryCacheImageOutputStream(out)) {
-      ImageIO.write(draw(), "png", stream);
+      ImageIO.write(picture, "png", stream);
     }
   }
 

@@ -17,6 +17,7 @@ public final class Result {
 
   private final Map<String, ImagePlus> images = new LinkedHashMap<>();
   private final Map<String, Table> tables = new LinkedHashMap<>();
+  private final Map<String, Chart> charts = new LinkedHashMap<>();
   private final List<Roi> rois = new ArrayList<>();
   private final Map<String, FileContent> files = new LinkedHashMap<>();
 
@@ -30,6 +31,16 @@ public final class Result {
   public Result addTable(Table table) {
     tables.put(table.name(), table);
     return this;
+  }
+
+  /** Adds the plot that is written as {@code name.png}. */
+  public Result addChart(String name, Chart chart) {
+    charts.put(name, chart);
+    return this;
+  }
+
+  public List<Chart> charts() {
+    return new ArrayList<>(charts.values());
   }
 
   public Result addRois(List<? extends Roi> more) {
@@ -70,6 +81,7 @@ public final class Result {
     if (!rois.isEmpty()) {
       all.put(ROI_FILE, out -> ImageJFiles.roiSet(rois, out));
     }
+    charts.forEach((name, chart) -> chart.png().ifPresent(png -> all.put(name + ".png", png)));
     all.putAll(files);
     return all;
   }

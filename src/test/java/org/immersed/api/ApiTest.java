@@ -49,6 +49,30 @@ class ApiTest {
   }
 
   @Test
+  void theDiffusionCommandsHaveTasks() {
+    Shapes slab = Shapes.of(slab(1));
+    Results series = new Conduction(slab).phases(4, 1).along('x').periodic().check().run();
+    assertThat(series.summary("effective")).isCloseTo(2, withinPercentage(0.01));
+    assertThat(series.summary("effective_grid_error")).isLessThan(1e-4);
+    Results filled =
+        new TimeCourse(slab)
+            .initial("0")
+            .diffusivity(3)
+            .wall(Boundary.flux(2))
+            .edge(Edge.LEFT, Boundary.flux(1))
+            .duration(4, 2)
+            .run();
+    assertThat(filled.summary("total")).isCloseTo(3 * 20 * 4, withinPercentage(1e-4));
+    Shapes cell = Shapes.of(IJ.openImage("sample-images/frap-cell.tif"));
+    Results fit =
+        new FrapFit(cell, IJ.openImage("sample-images/frap-movie.tif"))
+            .frameInterval(0.5)
+            .bleachFrame(5)
+            .run();
+    assertThat(fit.summary("diffusivity")).isCloseTo(0.5, withinPercentage(5));
+  }
+
+  @Test
   void imgLib2GoesInAndComesOut() {
     Shapes shapes = Shapes.of(Views.translate(slab(70001), 5, -2, 1)).withPixel("um", 0.5, 1, 2);
     Results results =

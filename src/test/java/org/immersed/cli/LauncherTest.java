@@ -79,6 +79,16 @@ class LauncherTest {
   }
 
   @Test
+  void aMacroRunsThoughOtherCommandsStartFromArchivedClasses() throws Exception {
+    Files.copy(
+        Path.of("sample-images", "disc.tif"),
+        Files.createDirectory(checkout.resolve("sample-images")).resolve("disc.tif"));
+    Files.writeString(home.resolve("sum.ijm"), "print(6 * 7);");
+    assertThat(Launch.of(launcher("bin/link macro sum.ijm")).succeeded().out()).contains("42");
+    assertThat(checkout.resolve("target/launcher/classes.jsa")).exists();
+  }
+
+  @Test
   void aFailedBuildSaysWhy() throws Exception {
     Files.createFile(checkout.resolve("broken"));
     Launch run = Launch.of(launcher("bin/link --version"));

@@ -202,7 +202,7 @@ class CommonImagesTest {
     for (int[] size : new int[][] {{97, 61, 1}, {31, 1, 1}, {1, 31, 1}, {13, 1, 7}, {2, 2, 2}}) {
       ImagePlus image =
           Pictures.of(
-              size[0], size[1], size[2], (x, y, z) -> x / size[0] + y / size[1] < 0.9 ? 1 : 0);
+              size[0], size[1], size[2], (x, y, z) -> x / size[0] + y / size[1] < 1.1 ? 1 : 0);
       float[] before = ((float[]) image.getProcessor().getPixels()).clone();
       Path out = folder.resolve(Arrays.toString(size));
       Result result = subject.trial().on(image).with("output", out).run();

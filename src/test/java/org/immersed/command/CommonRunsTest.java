@@ -24,6 +24,8 @@ import org.immersed.grid.CancelledException;
 import org.immersed.grid.Job;
 import org.immersed.output.Result;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** Time-lapses, text, memory, stopping and the output folder, against every command. */
 class CommonRunsTest {
@@ -48,10 +50,15 @@ class CommonRunsTest {
   }
 
   @EveryCommand
-  void aTimeLapseGivesAResultPerFrame(Subject subject) {
+  void aTimeLapseGivesAResultPerFrameOrAWarning(Subject subject) {
     ImagePlus movie = movie();
     movie.getCalibration().frameInterval = 2.5;
-    Result result = subject.trial().on(movie).with("axes=xyt").run();
+    Trial trial = subject.trial().on(movie).with("axes=xyt");
+    Result result = trial.run();
+    if (!subject.steady()) {
+      assertThat(trial.warnings).anyMatch(text -> text.contains("only the first"));
+      return;
+    }
     assertThat(column(result, "series", "time")).containsExactly(0, 2.5, 5, 7.5);
     assertThat(column(result, "objects", "frame")).containsExactly(1, 3, 4);
     ImagePlus last = new ImagePlus("", movie.getStack().getProcessor(4));
@@ -66,7 +73,8 @@ class CommonRunsTest {
     }
   }
 
-  @EveryCommand
+  @ParameterizedTest(name = "{0}")
+  @MethodSource("org.immersed.command.Subject#allSteady")
   void aStoppedRunKeepsItsFinishedFrames(Subject subject) {
     AtomicInteger checks = new AtomicInteger();
     subject.trial().on(movie()).with("axes=xyt").stopWhen(() -> checks.incrementAndGet() < 0).run();
@@ -96,6 +104,22 @@ class CommonRunsTest {
           .isNotEqualTo(plain)
           .isCloseTo(plain, withinPercentage(2));
       assertThat(result.images().values()).allMatch(stack -> stack.getWidth() == 41);
+    }
+  }
+
+  @EveryCommand
+  void checkAddsEstimatesAndChangesNoNumber(Subject subject) {
+    Trial trial = subject.trial().on(disc(1, 0));
+    if (trial.command instanceof CheckedCommand) {
+      Result checked = trial.with("check").run();
+      assertThat(subject.headline(checked))
+          .isEqualTo(subject.headline(subject.trial().on(disc(1, 0)).run()));
+      assertThat(checked.summary().number(subject.headline() + "_grid_error", 0))
+          .isBetween(1e-12, 0.1 * subject.headline(checked));
+      assertThat(checked.summary().number(subject.headline() + "_outline_error", 0))
+          .isBetween(1e-12, subject.headline(checked));
+    } else {
+      assertThat(trial.command).isNotInstanceOf(RegionCommand.class);
     }
   }
 
@@ -131,7 +155,7 @@ class CommonRunsTest {
     subject.trial().on(disc(1, 0)).with("output", folder).run();
     Map<String, String> first = contents(folder);
     assertThat(first).containsKeys("summary.csv", "objects.csv", "preview.png");
-    Trial again = subject.trial().on(disc(1, 0)).with("pixel=2").with("output", folder);
+    Trial again = subject.trial().on(disc(1, 0)).with("pixel=2 unit=mm").with("output", folder);
     assertThat(again.refusal()).contains("overwrite=true");
     assertThat(contents(folder).equals(first)).isTrue();
     again.with("overwrite=true").run();
@@ -194,7 +218,11 @@ class CommonRunsTest {
   void thePreviewShadesWhatIsSolved(Subject subject) {
     for (String objects : List.of("1", "0")) {
       Overlay preview =
-          subject.trial().on(disc(1, 0)).with("objects", objects).command.preview(Job.SERIAL);
+          Trial.of(subject.name())
+              .on(disc(1, 0))
+              .with("objects", objects)
+              .command
+              .preview(Job.SERIAL);
       List<Roi> shaded =
           Stream.of(preview.toArray()).filter(roi -> roi.getFillColor() != null).toList();
       assertThat(shaded.stream().anyMatch(roi -> roi.contains(20, 18)))

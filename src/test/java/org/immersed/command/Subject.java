@@ -2,6 +2,9 @@ package org.immersed.command;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.immersed.command.option.Options;
+import org.immersed.grid.BadInputException;
 import org.immersed.output.Result;
 import org.immersed.output.Table;
 
@@ -12,16 +15,46 @@ import org.immersed.output.Table;
  * @param headline a column of the summary that is a positive number in such a run
  * @param lengthPower the power of length in the headline of a 2D image
  * @param valueKey a key that takes a formula, or empty
+ * @param steady whether a time-lapse input gives a result for each frame
  */
-record Subject(String name, String keys, String headline, int lengthPower, String valueKey) {
+record Subject(
+    String name, String keys, String headline, int lengthPower, String valueKey, boolean steady) {
+  private static final String FILM =
+      "diffusion initial=3+cos(x/4+y/7) duration=28 frames=7 unit=pixel";
+
   static List<Subject> all() {
     return List.of(
-        new Subject("interfaces", "", "perimeter", 1, ""),
-        new Subject("field", "source=1", "max", 2, "source"));
+        new Subject("interfaces", "", "perimeter", 1, "", true),
+        new Subject("field", "source=1", "max", 2, "source", true),
+        new Subject(
+            "transport", "region=both conductivity=5 axis=x", "effective", 0, "conductivity", true),
+        new Subject("diffusion", "initial=1 duration=1 frames=4", "total", 2, "initial", false),
+        new Subject("frap", "", "diffusivity", 2, "", false));
+  }
+
+  static Stream<Subject> allSteady() {
+    return all().stream().filter(Subject::steady);
   }
 
   Trial trial() {
-    return Trial.of(name).with(keys);
+    Trial trial = Trial.of(name).with(keys);
+    return name.equals("frap") ? trial.prepared(Subject::addMovie) : trial;
+  }
+
+  /** Stripes that diffuse in the same objects, in pixels. Where those are refused, in a disc. */
+  private static void addMovie(Options options) {
+    Trial film = Trial.of(FILM);
+    for (String key : List.of("objects", "kind", "threshold", "rois", "channel", "axes")) {
+      film.with(key, options.get(key).text());
+    }
+    options.get("input").image().ifPresent(film.command.options().get("input")::setImage);
+    Result result;
+    try {
+      result = film.run();
+    } catch (BadInputException refusal) {
+      result = Trial.of(FILM).on(Pictures.disc(1, 0)).run();
+    }
+    options.setImage("movie", result.images().get("concentration"));
   }
 
   double headline(Result result) {

@@ -7,6 +7,8 @@ import ij.ImagePlus;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import org.immersed.command.option.Options;
 import org.immersed.grid.BadInputException;
 import org.immersed.grid.Job;
 import org.immersed.grid.Monitor;
@@ -18,6 +20,7 @@ public final class Trial implements Monitor {
   public final List<String> warnings = new CopyOnWriteArrayList<>();
   public final ImmersedCommand command;
   private int threads = 1;
+  private Consumer<Options> preparation = options -> {};
   private BooleanSupplier cancelled = () -> false;
 
   private Trial(String name) {
@@ -57,7 +60,14 @@ public final class Trial implements Monitor {
     return this;
   }
 
+  /** Sets keys that depend on the others, just before the run. */
+  public Trial prepared(Consumer<Options> last) {
+    preparation = last;
+    return this;
+  }
+
   public Result run() {
+    preparation.accept(command.options());
     return command.execute(new Job(threads, this));
   }
 

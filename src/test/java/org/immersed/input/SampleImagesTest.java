@@ -16,7 +16,10 @@ class SampleImagesTest {
   @Test
   void theMacroDrawsThemAgain(@TempDir Path folder) throws IOException, InterruptedException {
     Launch.apart("macro", "macros/Make_Samples.ijm", folder.toString()).succeeded();
-    for (String name : new String[] {"cells.tif", "disc.tif", "porous.tif", "nuclei3d.tif"}) {
+    for (String name :
+        new String[] {
+          "cells.tif", "disc.tif", "porous.tif", "nuclei3d.tif", "frap-cell.tif", "frap-movie.tif"
+        }) {
       assertThat(folder.resolve(name)).hasSameBinaryContentAs(SAMPLES.resolve(name));
     }
   }

@@ -4,8 +4,6 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.lang.management.ManagementFactory;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Random;
@@ -42,37 +40,25 @@ public final class BoxBenchmark {
             .map(Edge::valueOf)
             .findAny()
             .orElse(Edge.SEALED));
-    Path peer = Files.createTempFile("fftw_cosine", "");
-    try {
-      String source = "src/measure/peers/fftw_cosine.c";
-      ProcessBuilder compiler =
-          new ProcessBuilder("cc", "-O2", "-o", peer.toString(), source, "-lfftw3", "-lm");
-      if (compiler.inheritIO().start().waitFor() != 0) {
-        throw new IOException("Cannot build " + source + ". Install libfftw3-dev.");
-      }
+    try (Fftw peer = new Fftw()) {
       System.out.println("| grid | FFTW, ms | one thread, ms | ratio | two threads, ms | gain |");
       System.out.println("| --- | --- | --- | --- | --- | --- |");
       for (String size : sizes.length == 0 ? SIZES : sizes) {
         compare(peer, size, edges);
       }
-    } finally {
-      Files.deleteIfExists(peer);
     }
   }
 
-  private static void compare(Path peer, String size, Edge[] edges) throws IOException {
-    String[] sides = size.split("x");
-    Grid grid = Grid.ofPixels(Stream.of(sides).mapToInt(Integer::parseInt).toArray());
+  private static void compare(Fftw peer, String size, Edge[] edges) throws IOException {
+    int[] sides = Stream.of(size.split("x")).mapToInt(Integer::parseInt).toArray();
+    Grid grid = Grid.ofPixels(sides);
     Random random = new Random(1);
     Field source = Field.of(grid, (x, y, z) -> random.nextDouble());
     Field field = new Field(grid);
     BoxSolver one = new BoxSolver(grid, edges, 0, Job.SERIAL);
     BoxSolver two = new BoxSolver(grid, edges, 0, new Job(2, Monitor.SILENT));
     LongSupplier processorTime = ManagementFactory.getThreadMXBean()::getCurrentThreadCpuTime;
-    Process fftw =
-        new ProcessBuilder(Stream.concat(Stream.of(peer.toString()), Stream.of(sides)).toList())
-            .redirectError(ProcessBuilder.Redirect.INHERIT)
-            .start();
+    Process fftw = peer.start(sides);
     double theirs = Double.POSITIVE_INFINITY;
     double serial = Double.POSITIVE_INFINITY;
     double parallel = Double.POSITIVE_INFINITY;

@@ -55,7 +55,7 @@ public final class Transport {
 
   /** About the most memory that a solve takes beyond its geometry, if every cell conducts. */
   public static long bytesNeeded(Grid grid) {
-    return (long) grid.cellCount() * (grid.dimensions() == 2 ? 130 : 125);
+    return (long) grid.cellCount() * (grid.dimensions() == 2 ? 130 : 115);
   }
 
   /** Over the pixels that conduct; 0 if there are none. */

@@ -72,7 +72,8 @@ final class Block {
   int pixelsOf(int wanted) {
     int mask = 0;
     for (int pixel = first; pixel < end; pixel++) {
-      mask |= (label[pixel] == wanted ? 1 : 0) << pixel;
+      int difference = label[pixel] ^ wanted;
+      mask |= (~(difference | -difference) >>> 31) << pixel;
     }
     return mask;
   }

@@ -84,30 +84,51 @@ final class PlainFaces {
     return owners & solved;
   }
 
-  /** Returns false if a point lies so near the wall that rounding decides its side. */
+  /**
+   * Returns false if a point lies so near the wall that rounding decides its side. Signs go by
+   * bits, because branches on them would be guessed wrong half the time.
+   */
   private boolean interpolate(Block block, int solved) {
-    double largest = 0;
-    for (int pixel = 0; pixel < 27; pixel++) {
-      double clearance = block.clearance[pixel];
-      largest = clearance > largest ? clearance : largest;
-      level[pixel] = (1 - 2 * (solved >> pixel & 1)) * clearance;
+    double sum = 0;
+    for (int line = 0; line < 27; line += 3) {
+      double low = signed(block.clearance[line], solved >> line);
+      double middle = signed(block.clearance[line + 1], solved >> line + 1);
+      double high = signed(block.clearance[line + 2], solved >> line + 2);
+      sum += block.clearance[line] + block.clearance[line + 1] + block.clearance[line + 2];
+      level[line] = (middle + low) / 2;
+      level[line + 1] = middle;
+      level[line + 2] = (middle + high) / 2;
     }
-    for (int line = 0; line < 9; line++) {
-      halve(3 * line + 1, 1);
+    for (int layer = 3; layer < 27; layer += 9) {
+      halve(layer, 3);
+      halve(layer + 1, 3);
+      halve(layer + 2, 3);
     }
-    for (int line = 0; line < 9; line++) {
-      halve(line / 3 * 9 + line % 3 + 3, 3);
+    double near = Octant.ON_WALL * sum;
+    int below = 0;
+    long onWall = 0;
+    for (int point = 0; point < 9; point++) {
+      double middle = level[point + 9];
+      double low = (middle + level[point]) / 2;
+      double high = (middle + level[point + 18]) / 2;
+      level[point] = low;
+      level[point + 18] = high;
+      below |= (signBit(low) | signBit(middle) << 9 | signBit(high) << 18) << point;
+      onWall |=
+          signBit(Math.abs(low) - near)
+              | signBit(Math.abs(middle) - near)
+              | signBit(Math.abs(high) - near);
     }
-    for (int line = 0; line < 9; line++) {
-      halve(line + 9, 9);
-    }
-    negative = 0;
-    double least = largest;
-    for (int point = 0; point < 27; point++) {
-      negative |= (int) (Double.doubleToRawLongBits(level[point]) >>> 63) << point;
-      least = Math.abs(level[point]) < least ? Math.abs(level[point]) : least;
-    }
-    return least >= Octant.ON_WALL * largest;
+    negative = below;
+    return onWall == 0;
+  }
+
+  private static double signed(double size, int lowestBit) {
+    return Double.longBitsToDouble(Double.doubleToRawLongBits(size) | (long) lowestBit << 63);
+  }
+
+  private static int signBit(double value) {
+    return (int) (Double.doubleToRawLongBits(value) >>> 63);
   }
 
   private void halve(int middle, int step) {
