@@ -25,7 +25,7 @@ public abstract class CheckedCommand extends SegmentationCommand {
       label = "Estimate errors",
       description =
           "Also solve on a second grid, and with the boundary moved half a pixel each way, to estimate the errors of the headline numbers.")
-  @Key(main = true)
+  @Key(main = true, late = true)
   private boolean check;
 
   /** One run. It may be called again, with another {@link #variation}. */

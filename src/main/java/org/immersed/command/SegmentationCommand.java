@@ -12,6 +12,7 @@ import org.immersed.grid.Job;
 import org.immersed.input.LengthUnit;
 import org.immersed.input.Segmentation;
 import org.immersed.input.SegmentationOptions;
+import org.immersed.input.mesh.MeshFile;
 import org.immersed.output.Layout;
 import org.immersed.output.OutlineRois;
 import org.immersed.output.Report;
@@ -25,7 +26,7 @@ public abstract class SegmentationCommand extends ImmersedCommand {
       required = false,
       label = "Segmentation",
       description =
-          "A file, a folder of slices or an open image's title. With rois it gives only the size"
+          "A file, a folder of slices, an open image's title, or an STL or PLY mesh. With rois it gives only the size"
               + " and the calibration, and may be left out.")
   @Key(main = true)
   private ImageRef input;
@@ -134,12 +135,18 @@ public abstract class SegmentationCommand extends ImmersedCommand {
             .withPixel(pixel)
             .withUnit(unit)
             .withPeriodic(periodicAxes());
-    return Segmentation.read(image(), how, job);
+    return isMesh()
+        ? Segmentation.ofMesh(input.toString(), how, job)
+        : Segmentation.read(image(), how, job);
   }
 
-  /** The input, or null if there is none. */
+  private boolean isMesh() {
+    return input != null && MeshFile.isNamedAsOne(input.toString());
+  }
+
+  /** The input, or null if there is none or it is a mesh. */
   protected ImagePlus image() {
-    return input == null ? null : input.open();
+    return input == null || isMesh() ? null : input.open();
   }
 
   /**
@@ -209,7 +216,8 @@ public abstract class SegmentationCommand extends ImmersedCommand {
     ImagePlus image = image();
     int plane = image == null ? 0 : image.getCurrentSlice() - 1;
     int planes = slices * segmentation.frameCount();
-    int shown = image == null ? 0 : plane / Math.max(1, image.getStackSize() / planes) % planes;
+    int shown =
+        image == null ? slices / 2 : plane / Math.max(1, image.getStackSize() / planes) % planes;
     Geometry slice = segmentation.slice(shown / slices, shown % slices, job);
     return new OutlineRois(slice.grid()).preview(slice, region(), job);
   }

@@ -192,6 +192,17 @@ final class LineScheme implements Scheme {
         wall = true;
       }
     }
+    int inner = mesh.next(last, towards.opposite());
+    if (!wall && inner >= 0 && firstPatch[last] < firstPatch[last + 1]) {
+      // A wall that runs out through the border may pass between the last centre and the edge.
+      double clearance = mesh.geometry().clearance(mesh.cell(last));
+      double fall = mesh.geometry().clearance(mesh.cell(inner)) - clearance;
+      if (2 * clearance < fall) {
+        end = now.wall(mesh.label(last), walls.other(firstPatch[last]));
+        distance = h * clearance / fall;
+        wall = true;
+      }
+    }
     mesh.centre(mesh.cell(last), point);
     point[axis] += (2 * side - 1) * distance;
     line.wall[side] = end.kind() == Condition.Kind.VALUE;

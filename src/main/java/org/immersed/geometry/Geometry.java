@@ -86,6 +86,19 @@ public final class Geometry {
     return labels[cell];
   }
 
+  /**
+   * The least i from {@code from} on for which cell first + i and the one a stride on have
+   * different labels; {@code to} if there is none below that.
+   */
+  public int nextChange(int first, int stride, int from, int to) {
+    for (int cell = first + from; cell < first + to; cell++) {
+      if (labels[cell] != labels[cell + stride]) {
+        return cell - first;
+      }
+    }
+    return to;
+  }
+
   public double clearance(int cell) {
     return clearances[cell];
   }

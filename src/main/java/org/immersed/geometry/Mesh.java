@@ -6,7 +6,10 @@ public final class Mesh {
   private final double[] coordinates;
   private final int[] corners;
 
-  Mesh(int label, double[] coordinates, int[] corners) {
+  /**
+   * Takes over the arrays: three coordinates for each vertex, and three vertices for each triangle.
+   */
+  public Mesh(int label, double[] coordinates, int[] corners) {
     this.label = label;
     this.coordinates = coordinates;
     this.corners = corners;

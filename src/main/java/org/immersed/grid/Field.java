@@ -21,10 +21,10 @@ public final class Field {
     height = grid.size(1);
   }
 
-  /** A field of NaN. */
-  public static Field unsolved(Grid grid, Job job) {
+  /** A field of one value, made by all threads. */
+  public static Field filled(Grid grid, double value, Job job) {
     double[] blank = new double[grid.size(0)];
-    Arrays.fill(blank, Double.NaN);
+    Arrays.fill(blank, value);
     double[][] rows = new double[grid.rowCount()][];
     job.forRows(
         grid,

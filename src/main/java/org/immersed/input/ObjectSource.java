@@ -1,8 +1,10 @@
 package org.immersed.input;
 
 import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 import org.immersed.geometry.Geometry;
+import org.immersed.geometry.Mesh;
 import org.immersed.grid.Grid;
 import org.immersed.grid.Job;
 
@@ -14,6 +16,11 @@ interface ObjectSource {
   /** Whether the source says more of a wall than which side each pixel centre is on. */
   default boolean isSubPixel() {
     return true;
+  }
+
+  /** The objects' own triangles, if they came as such. */
+  default List<Mesh> meshes() {
+    return Collections.emptyList();
   }
 
   /** The names of those labels that have one. */

@@ -8,6 +8,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import org.immersed.geometry.Geometry;
+import org.immersed.geometry.Mesh;
 import org.immersed.grid.BadInputException;
 import org.immersed.grid.Grid;
 import org.immersed.grid.Job;
@@ -38,6 +39,25 @@ public final class Segmentation {
     grid = scale.grid(canvas.width, canvas.height, axes.slices());
     frames = axes.frames();
     source = drawn == null ? PixelKinds.source(image, axes, options, job) : drawn;
+  }
+
+  private Segmentation(MeshSource mesh, SegmentationOptions options, Job job) {
+    this.options = options;
+    scale = new Scale(mesh.calibration, options, StackAxes.of(mesh.size[2], 1), job.monitor());
+    grid = scale.grid(mesh.size[0], mesh.size[1], mesh.size[2]);
+    frames = 1;
+    source = mesh;
+  }
+
+  /** The objects of an STL or PLY file, on a grid round them. */
+  public static Segmentation ofMesh(String file, SegmentationOptions options, Job job) {
+    options.check();
+    if (options.usesRois()) {
+      throw new BadInputException("A mesh has its own objects. Leave out rois.");
+    }
+    // For a mesh the unit pixel means no unit, and not that a voxel is 1 wide.
+    SegmentationOptions own = options.unit() == LengthUnit.PIXEL ? options.withUnit("") : options;
+    return new Segmentation(new MeshSource(file, own, job.monitor()), own, job);
   }
 
   /**
@@ -80,6 +100,11 @@ public final class Segmentation {
   /** The names of ROIs, or the codes of colours, by label. Empty for other inputs. */
   public Map<Integer, String> names() {
     return Collections.unmodifiableMap(source.names());
+  }
+
+  /** Empty unless the input is a mesh. */
+  public List<Mesh> meshes() {
+    return source.meshes();
   }
 
   /** False for masks and labels, which say only which side each pixel centre is on. */

@@ -73,6 +73,13 @@ class ApiTest {
   }
 
   @Test
+  void aMagnetisedDiscHasHalfItsMagnetisationAgainstIt() {
+    Results magnet = new Potentials(DISC).magnetisation("0", "2").edges(Boundary.OPEN).run();
+    assertThat(magnet.table("objects").getValue("magnetic_y", 0))
+        .isCloseTo(-1, withinPercentage(0.5));
+  }
+
+  @Test
   void imgLib2GoesInAndComesOut() {
     Shapes shapes = Shapes.of(Views.translate(slab(70001), 5, -2, 1)).withPixel("um", 0.5, 1, 2);
     Results results =

@@ -29,6 +29,7 @@ record Subject(
         new Subject(
             "transport", "region=both conductivity=5 axis=x", "effective", 0, "conductivity", true),
         new Subject("diffusion", "initial=1 duration=1 frames=4", "total", 2, "initial", false),
+        new Subject("potential", "density=1 edges=flux:0", "max", 2, "density", true),
         new Subject("frap", "", "diffusivity", 2, "", false));
   }
 

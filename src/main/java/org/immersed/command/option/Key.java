@@ -19,6 +19,9 @@ public @interface Key {
   /** Whether the key stands in the dialog itself, not under "More options". */
   boolean main() default false;
 
+  /** Whether the key comes after those of the subclasses. */
+  boolean late() default false;
+
   /** The unit, in which <code>{length}</code> stands for the image's unit of length. */
   String unit() default "";
 

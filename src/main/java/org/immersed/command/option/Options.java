@@ -18,8 +18,8 @@ public final class Options {
   private final Map<String, Option> byKey = new LinkedHashMap<>();
 
   /**
-   * Keys are in the order of their declaration, a superclass's first; those of the topmost class,
-   * which say where results go, come last.
+   * Keys are in the order of their declaration, a superclass's first; then come the late ones, and
+   * last those of the topmost class, which say where results go.
    */
   public Options(Object command) {
     List<Class<?>> classes = new ArrayList<>();
@@ -27,14 +27,25 @@ public final class Options {
       classes.add(0, type);
     }
     Collections.rotate(classes, -1);
+    List<Field> fields = new ArrayList<>();
+    List<Field> late = new ArrayList<>();
     for (Class<?> type : classes) {
+      if (type.getSuperclass() == Object.class) {
+        fields.addAll(late);
+      }
       for (Field field : type.getDeclaredFields()) {
         Parameter parameter = field.getAnnotation(Parameter.class);
         if (parameter != null && parameter.type() == ItemIO.INPUT) {
-          byKey.put(field.getName(), new Option(command, field));
+          Key key = field.getAnnotation(Key.class);
+          if (key != null && key.late()) {
+            late.add(0, field);
+          } else {
+            fields.add(field);
+          }
         }
       }
     }
+    fields.forEach(field -> byKey.put(field.getName(), new Option(command, field)));
   }
 
   public List<Option> all() {

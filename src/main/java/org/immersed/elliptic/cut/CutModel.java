@@ -144,7 +144,7 @@ public final class CutModel {
 
   /** The values of the nodes that hold the image's pixel centres; NaN elsewhere. */
   public Field pixels(IntToDoubleFunction value, Job job) {
-    Field field = Field.unsolved(given.geometry().grid(), job);
+    Field field = Field.filled(given.geometry().grid(), Double.NaN, job);
     job.forEach(
         mesh.size(),
         1 << 15,

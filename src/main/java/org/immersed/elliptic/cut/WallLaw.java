@@ -86,6 +86,13 @@ final class WallLaw {
     } else {
       close();
     }
+    if (mesh.style() == CutMesh.Style.POINTS) {
+      int axis = normal[0] != 0 ? 0 : normal[1] != 0 ? 1 : 2;
+      transfer =
+          transfer.multiply(
+              SquareCorners.gain(
+                  mesh.geometry(), mesh.cell(node), Side.of(axis, normal[axis] > 0)));
+    }
     return true;
   }
 

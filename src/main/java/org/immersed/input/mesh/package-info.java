@@ -1,0 +1,2 @@
+/** Readers of triangle meshes. */
+package org.immersed.input.mesh;
