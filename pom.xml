@@ -273,6 +273,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
+          <forkCount>2</forkCount>
           <argLine>-Xmx3g -XX:+UseParallelGC -Djava.awt.headless=true</argLine>
           <systemPropertyVariables>
             <immersed.data>${immersed.data}</immersed.data>

@@ -70,8 +70,10 @@ public final class LevelSet {
     return Math.max(-limit, Math.min(limit, total / (lattice.dimensions - 1)));
   }
 
-  /** The unit normal, NaN if there is none, and the level's Hessian over its slope, by rows. */
-  public void shape(int label, double[] point, double[] normal, double[] hessian) {
+  /**
+   * Fills in the unit normal, NaN if there is none, and the Hessian over the slope. Returns that.
+   */
+  public double shape(int label, double[] point, double[] normal, double[] hessian) {
     differentiate(label, point[0], point[1], point[2]);
     double scale = 1 / Math.sqrt(squareGradient());
     for (int row = 0, digit = 1; row < 3; row++, digit *= 3) {
@@ -80,6 +82,7 @@ public final class LevelSet {
       hessian[3 * row + 1] = scale * derivative[digit + 3];
       hessian[3 * row + 2] = scale * derivative[digit + 9];
     }
+    return 1 / scale;
   }
 
   private double squareGradient() {

@@ -82,10 +82,10 @@ class PotentialCommandTest {
   @Test
   void aWireInThePlaneFollowsAmpere() {
     Result wire = Trial.of("potential current=2").on(Pictures.disc(1, 0)).run();
-    assertThat(wire.tables().get("objects").number("current_z", 0))
-        .isCloseTo(392 * Math.PI, withinPercentage(0.5));
+    double current = wire.tables().get("objects").number("current_z", 0);
+    assertThat(current).isCloseTo(392 * Math.PI, withinPercentage(0.5));
     assertThat(Pictures.at(wire.images().get("magnetic"), 2, 39, 18, 0, 0))
-        .isCloseTo(196 / 19.2, withinPercentage(0.5));
+        .isCloseTo(current / (2 * Math.PI * 19.2), withinPercentage(0.5));
     assertThat(Pictures.at(wire.images().get("magnetic"), 1, 20, 25, 0, 0))
         .isCloseTo(-7.1, withinPercentage(0.5));
   }

@@ -7,6 +7,7 @@ import java.lang.management.ManagementFactory;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Random;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.LongSupplier;
 import java.util.stream.Stream;
 import org.immersed.grid.Field;
@@ -18,14 +19,15 @@ import org.immersed.transform.Edge;
 
 /**
  * One box solve beside FFTW's cosine transform forward and back. The two take turns, and the best
- * time of each counts. Needs a C compiler and libfftw3-dev. Arguments are sizes such as 640x480,
- * and optionally the kind of edge, such as FIXED.
+ * time of each counts. The ceiling is the gain from two separate solves at once, which is all that
+ * the machine gives two threads. Needs a C compiler and libfftw3-dev. Arguments are sizes such as
+ * 640x480, and optionally the kind of edge, such as FIXED.
  */
 public final class BoxBenchmark {
   private static final String[] SIZES = {
     "1024x1024", "1000x1000", "1392x1040", "128x128x128", "1021x1021"
   };
-  private static final int ROUNDS = 10;
+  private static final int ROUNDS = 16;
   private static final int REPEATS = 4;
 
   private BoxBenchmark() {}
@@ -41,8 +43,9 @@ public final class BoxBenchmark {
             .findAny()
             .orElse(Edge.SEALED));
     try (Fftw peer = new Fftw()) {
-      System.out.println("| grid | FFTW, ms | one thread, ms | ratio | two threads, ms | gain |");
-      System.out.println("| --- | --- | --- | --- | --- | --- |");
+      System.out.println(
+          "| grid | FFTW, ms | one thread, ms | ratio | two threads, ms | gain | ceiling |");
+      System.out.println("| --- ".repeat(7) + "|");
       for (String size : sizes.length == 0 ? SIZES : sizes) {
         compare(peer, size, edges);
       }
@@ -62,6 +65,9 @@ public final class BoxBenchmark {
     double theirs = Double.POSITIVE_INFINITY;
     double serial = Double.POSITIVE_INFINITY;
     double parallel = Double.POSITIVE_INFINITY;
+    double apart = Double.POSITIVE_INFINITY;
+    BoxSolver other = new BoxSolver(grid, edges, 0, Job.SERIAL);
+    Field second = new Field(grid);
     try (PrintStream requests = new PrintStream(fftw.getOutputStream(), true);
         BufferedReader replies = fftw.inputReader()) {
       for (int round = 0; round < ROUNDS; round++) {
@@ -71,17 +77,23 @@ public final class BoxBenchmark {
         }
         serial = Math.min(serial, best(one, source, field, processorTime));
         parallel = Math.min(parallel, best(two, source, field, System::nanoTime));
+        CompletableFuture<Double> beside =
+            CompletableFuture.supplyAsync(() -> best(other, source, second, System::nanoTime));
+        apart =
+            Math.min(
+                apart, 2 / (1 / best(one, source, field, System::nanoTime) + 1 / beside.join()));
       }
     }
     System.out.printf(
         Locale.ROOT,
-        "| %s | %.2f | %.2f | %.2f | %.2f | %.2f |%n",
+        "| %s | %.2f | %.2f | %.2f | %.2f | %.2f | %.2f |%n",
         grid,
         theirs,
         serial,
         serial / theirs,
         parallel,
-        serial / parallel);
+        serial / parallel,
+        2 * serial / apart);
   }
 
   private static double best(BoxSolver solver, Field source, Field field, LongSupplier clock) {

@@ -97,13 +97,14 @@ final class LevelBodies implements Bodies {
       if (at.label != 0) {
         double fraction = geometry.crossing(low, high);
         place(at, fraction);
-        levels.shape(at.label, at.point, at.normal, at.turning);
+        double slope = levels.shape(at.label, at.point, at.normal, at.turning);
         if (!((at.leaving ? 1 : -1) * at.normal[at.axis] > LEAST_SLANT)) {
           at.flatten();
+          slope = 1;
         }
         // The level between the two centres sags below its chord by this much.
         double h = grid.spacing(at.axis);
-        double sag = fraction * (1 - fraction) * h * h * at.turning[4 * at.axis] / 2;
+        double sag = fraction * (1 - fraction) * bend(low, high, at) / (2 * slope);
         at.project(1 / grid.minSpacing());
         for (int axis = 0; axis < 3; axis++) {
           at.point[axis] += Math.max(-h / 4, Math.min(h / 4, sag)) * at.normal[axis];
@@ -111,6 +112,21 @@ final class LevelBodies implements Bodies {
         visitor.accept(at);
       }
     }
+  }
+
+  /**
+   * The lesser second difference of the level at the two cells, which ignores a ridge beside one.
+   */
+  private double bend(int low, int high, SurfacePoint at) {
+    int position = at.cell[at.axis];
+    int stride = grid.stride(at.axis);
+    double before =
+        geometry.level(low + (geometry.fold(at.axis, position - 1) - position) * stride, at.label);
+    double after =
+        geometry.level(low + (geometry.fold(at.axis, position + 2) - position) * stride, at.label);
+    double lower = before - 2 * geometry.level(low, at.label) + geometry.level(high, at.label);
+    double upper = geometry.level(low, at.label) - 2 * geometry.level(high, at.label) + after;
+    return lower * upper <= 0 ? 0 : Math.abs(lower) < Math.abs(upper) ? lower : upper;
   }
 
   private void place(SurfacePoint at, double fraction) {
