@@ -1,5 +1,7 @@
 package org.immersed.imagej;
 
+import static org.assertj.core.api.Assertions.within;
+
 import ij.IJ;
 import ij.ImageJ;
 import ij.ImagePlus;
@@ -102,6 +104,8 @@ final class ScriptedUser {
     type(dialog, "tolerance", "abc");
     click(dialog, "OK");
     await(() -> text(dialog, "problem").contains("tolerance"));
+    // The dialog shows the reason and unfolds in one event, which must have ended.
+    EventQueue.invokeAndWait(() -> {});
     SEEN.put("unfolded", "" + find(dialog, "tolerance").isShowing());
     type(dialog, "tolerance", "1e-9");
     type(dialog, "absorption", "0.1 * sine(x)");
