@@ -1,7 +1,7 @@
 package org.immersed.grid;
 
 /** A state that moves on in time. The shared time loop picks the steps and asks for the frames. */
-public interface Evolution {
+public interface Evolution extends Resumable {
   /** The step that {@code dt=auto} takes from the present state: stable, and accurate enough. */
   double nextStep();
 
@@ -11,4 +11,8 @@ public interface Evolution {
    * @throws SolverException if the state is lost
    */
   void advance(double step);
+
+  /** An evolution that names nothing gets no checkpoints. */
+  @Override
+  default void checkpoint(State state) {}
 }
