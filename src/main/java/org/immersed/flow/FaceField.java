@@ -1,0 +1,103 @@
+package org.immersed.flow;
+
+import org.immersed.geometry.Geometry;
+import org.immersed.grid.Field;
+import org.immersed.grid.Grid;
+
+/** A staggered vector field on every face of a box. */
+public final class FaceField implements FaceValues {
+  private final Grid grid;
+  private final boolean[] periodic = new boolean[3];
+  private final Field[] components;
+
+  /** Zeros, on a geometry's grid and with its periodic axes. */
+  public FaceField(Geometry geometry) {
+    grid = geometry.grid();
+    int dimensions = grid.dimensions();
+    components = new Field[dimensions];
+    for (int axis = 0; axis < dimensions; axis++) {
+      periodic[axis] = geometry.isPeriodic(axis);
+      int[] size = new int[dimensions];
+      double[] spacing = new double[dimensions];
+      double[] origin = new double[dimensions];
+      for (int other = 0; other < dimensions; other++) {
+        size[other] = grid.size(other) + (other == axis && !periodic[axis] ? 1 : 0);
+        spacing[other] = grid.spacing(other);
+        origin[other] = grid.origin(other) - (other == axis ? spacing[other] / 2 : 0);
+      }
+      components[axis] = new Field(new Grid(size, spacing, origin));
+    }
+  }
+
+  @Override
+  public Grid grid() {
+    return grid;
+  }
+
+  @Override
+  public boolean isPeriodic(int axis) {
+    return periodic[axis];
+  }
+
+  /**
+   * The live storage of a component. Its grid's centres are the faces, of which an axis that is not
+   * periodic has one more than cells.
+   */
+  public Field component(int axis) {
+    return components[axis];
+  }
+
+  @Override
+  public double get(int axis, int i, int j, int k) {
+    Field field = components[axis];
+    int x = fold(field, 0, i);
+    int y = fold(field, 1, j);
+    int z = fold(field, 2, k);
+    return (x | y | z) < 0 ? 0 : field.get(x, y, z);
+  }
+
+  @Override
+  public void add(int axis, int i, int j, int k, double amount) {
+    Field field = components[axis];
+    int x = fold(field, 0, i);
+    int y = fold(field, 1, j);
+    int z = fold(field, 2, k);
+    if ((x | y | z) >= 0) {
+      field.set(x, y, z, field.get(x, y, z) + amount);
+    }
+  }
+
+  public void clear() {
+    for (Field component : components) {
+      component.fill(0);
+    }
+  }
+
+  public void copyFrom(FaceField source) {
+    for (int axis = 0; axis < components.length; axis++) {
+      components[axis].copyFrom(source.components[axis]);
+    }
+  }
+
+  /** Makes this a·x + b·y. Either may be this field. */
+  public void combine(double a, FaceField x, double b, FaceField y) {
+    for (int axis = 0; axis < components.length; axis++) {
+      for (int row = 0; row < components[axis].grid().rowCount(); row++) {
+        double[] out = components[axis].row(row);
+        double[] first = x.components[axis].row(row);
+        double[] second = y.components[axis].row(row);
+        for (int i = 0; i < out.length; i++) {
+          out[i] = a * first[i] + b * second[i];
+        }
+      }
+    }
+  }
+
+  private int fold(Field field, int axis, int position) {
+    int size = field.grid().size(axis);
+    if (position >= 0 && position < size) {
+      return position;
+    }
+    return periodic[axis] ? Math.floorMod(position, size) : -1;
+  }
+}
