@@ -2,8 +2,10 @@ package org.immersed.command;
 
 import java.util.List;
 import org.immersed.elliptic.Condition;
+import org.immersed.flow.FlowCondition;
 import org.immersed.grid.Quantity;
 import org.immersed.input.Conditions;
+import org.immersed.input.FlowConditions;
 import org.immersed.input.ValueContext;
 import org.immersed.input.Values;
 
@@ -41,5 +43,9 @@ public final class Setting {
 
   public Condition condition(ValueContext context) {
     return Conditions.parse(name, text, context);
+  }
+
+  public FlowCondition flowCondition(ValueContext context) {
+    return FlowConditions.parse(name, text, context);
   }
 }

@@ -45,7 +45,10 @@ public final class FlowCondition {
     return new FlowCondition(Kind.PRESSURE, pressure);
   }
 
-  /** The volume that enters per time; in 2D, per unit depth. The profile finds its own shape. */
+  /**
+   * The volume that enters per time; in 2D with no depth, the area. The profile finds its own
+   * shape.
+   */
   public static FlowCondition rate(Quantity inflow) {
     if (!inflow.isUniform()) {
       throw new BadInputException("A flow rate may depend on t, but not on x, y or z.");

@@ -36,6 +36,15 @@ public interface Quantity {
     return this;
   }
 
+  /** The real part at a point and a time. Formulas give it without allocating. */
+  default double realAt(double x, double y, double z, double time) {
+    return atTime(time).real(x, y, z);
+  }
+
+  default Quantity times(double factor) {
+    return factor == 1 ? this : new ScaledQuantity(this, factor);
+  }
+
   /** True promises zero everywhere and always. */
   default boolean isZero() {
     return isUniform() && !variesInTime() && real(0, 0, 0) == 0 && imaginary(0, 0, 0) == 0;

@@ -45,6 +45,12 @@ final class FormulaQuantity implements Quantity {
   }
 
   @Override
+  public double realAt(double x, double y, double z, double when) {
+    double value = term.real(x, y, z, when);
+    return Double.isFinite(value) ? value : atTime(when).real(x, y, z);
+  }
+
+  @Override
   public boolean isComplex() {
     return term.isComplex();
   }

@@ -1,0 +1,95 @@
+package org.immersed.command;
+
+import java.util.function.Function;
+import org.immersed.command.option.Key;
+import org.immersed.flow.FlowCondition;
+import org.immersed.flow.FlowProblem;
+import org.immersed.grid.Grid;
+import org.immersed.grid.Quantity;
+import org.immersed.input.ValueContext;
+import org.scijava.plugin.Parameter;
+
+/** A command with an incompressible fluid, and the keys that describe it. */
+public abstract class FluidCommand extends TimeCommand {
+  @Parameter(
+      persist = false,
+      required = false,
+      label = "Viscosity",
+      min = "1e-300",
+      description = "By default that of water, 0.001, or 1 in an uncalibrated image.")
+  @Key(main = true, unit = "Pa·s")
+  private Double viscosity;
+
+  @Parameter(
+      persist = false,
+      required = false,
+      label = "Density",
+      min = "0",
+      description =
+          "0 gives Stokes flow. By default that of water, 1000, or 1 in an uncalibrated image.")
+  @Key(main = true, unit = "kg/m³")
+  private Double density;
+
+  @Parameter(
+      persist = false,
+      required = false,
+      label = "Body force",
+      description =
+          "A force per volume on the fluid: a number or a formula in x, y, z and t for each axis, such as 1,0.")
+  @Key(unit = "N/m³")
+  private String force = "";
+
+  @Parameter(
+      persist = false,
+      required = false,
+      label = "Initial velocity",
+      description =
+          "At time 0: a value for each axis, or @STACK with a channel for each. By default the fluid is at rest.")
+  @Key(unit = "{length}/s")
+  private String initial = "";
+
+  protected FluidCommand(String defaultEdges) {
+    super(defaultEdges);
+  }
+
+  /** In Pa·s. */
+  protected final double viscosity(FluidUnits units) {
+    return viscosity == null ? units.usualViscosity() : viscosity;
+  }
+
+  /** In the solver's units. */
+  protected final double density(FluidUnits units) {
+    return units.density(density == null ? units.usualDensity() : density);
+  }
+
+  protected final boolean hasGivenDensity() {
+    return density != null;
+  }
+
+  /**
+   * Gives a problem the fluid's keys and the edges, in the solver's units.
+   *
+   * @param auto the condition on the edges that are left as {@code auto}
+   */
+  protected final FlowProblem.Builder withFluid(
+      FlowProblem.Builder problem,
+      Grid grid,
+      FlowCondition auto,
+      FluidUnits units,
+      ValueContext context) {
+    problem.viscosity(viscosity(units)).density(density(units));
+    if (setting("force").isGiven()) {
+      problem.force(
+          setting("force").vector(context).stream()
+              .map(part -> part.times(1 / units.toSi(-1)))
+              .toArray(Quantity[]::new));
+    }
+    if (setting("initial").isGiven()) {
+      problem.initialVelocity(setting("initial").vector(context).toArray(new Quantity[0]));
+    }
+    Function<Setting, FlowCondition> reader =
+        edge -> edge.is(AUTO) ? auto : edge.flowCondition(context);
+    edges(grid, reader).forEach(problem::edge);
+    return problem;
+  }
+}
