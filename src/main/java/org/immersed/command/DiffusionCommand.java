@@ -200,6 +200,7 @@ public final class DiffusionCommand extends TimeCommand {
                 : new StepControl(loop.interval(), loop.fineness()),
             job.quiet());
     DiffusionResults results = new DiffusionResults(frames.report(), frame, diffusion);
+    loop.saving("results", results);
     loop.run(
         diffusion,
         job,

@@ -7,6 +7,8 @@ import org.immersed.elliptic.FieldSolution;
 import org.immersed.elliptic.report.Statistics;
 import org.immersed.grid.Field;
 import org.immersed.grid.Monitor;
+import org.immersed.grid.Resumable;
+import org.immersed.grid.State;
 import org.immersed.output.Decimals;
 import org.immersed.output.Preview;
 import org.immersed.output.Report;
@@ -17,7 +19,7 @@ import org.immersed.output.Table;
  * Turns the frames of the command {@code diffusion} into its stack and tables. The summary, the
  * objects' table and the preview are of the last frame that is finished.
  */
-final class DiffusionResults {
+final class DiffusionResults implements Resumable {
   /** The table with a row for each time and object. */
   static final String COURSES = "object_series";
 
@@ -28,7 +30,6 @@ final class DiffusionResults {
   private Table objects;
   private Field shown;
   private double time;
-  private int count;
   private double peak;
 
   DiffusionResults(Report report, Frame frame, Diffusion diffusion) {
@@ -59,7 +60,7 @@ final class DiffusionResults {
       report.stack("concentration").add("concentration", field, frame.job());
       shown = field;
     }
-    time = report.layout().time(count++);
+    time = report.layout().time(report.finishedFrames());
     summary = new Table(Table.SUMMARY).addRow().set("time", time);
     fill(summary, whole, statistics.whole(), wallFlux);
     report.conclude(
@@ -72,6 +73,11 @@ final class DiffusionResults {
   private static void fill(Table row, double[] amount, Statistics.Tally tally, double wallFlux) {
     row.set("total", amount[0]).set("mean", amount[0] / amount[1]);
     row.set("min", tally.min()).set("max", tally.max()).set("wall_flux", wallFlux);
+  }
+
+  @Override
+  public void checkpoint(State state) {
+    peak = state.number("peak", peak);
   }
 
   void warn(Monitor monitor) {

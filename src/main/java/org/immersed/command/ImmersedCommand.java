@@ -124,14 +124,15 @@ public abstract class ImmersedCommand implements Command {
   /** Checks the keys, computes and, if {@code output} is set, writes the results and the record. */
   public final Result execute(Job job) {
     options().validate();
-    Optional<OutputFolder> folder = output.isEmpty() ? Optional.empty() : Optional.of(claim());
     WarningKeeper monitor = new WarningKeeper(job.monitor());
+    Optional<OutputFolder> folder = claim(monitor);
     Job recorded = new Job(job.threads(), monitor);
     finishedPart = null;
     kept = null;
     try {
       Result computed = compute(recorded);
       folder.ifPresent(claimed -> write(computed, claimed, monitor, recorded));
+      end();
       return computed;
     } catch (CancelledException | SolverException early) {
       if (finishedPart != null) {
@@ -158,9 +159,19 @@ public abstract class ImmersedCommand implements Command {
     folder.write(computed, job);
   }
 
-  private OutputFolder claim() {
+  /** Before a run; {@code folder} is null without output. Returns whether to replace results. */
+  boolean begin(Path folder, boolean replace, WarningKeeper monitor) {
+    return replace;
+  }
+
+  /** After a run whose results are whole, and written. */
+  void end() {}
+
+  private Optional<OutputFolder> claim(WarningKeeper monitor) {
     try {
-      return OutputFolder.claim(Paths.get(output), overwrite, ownFiles());
+      Path folder = output.isEmpty() ? null : Paths.get(output);
+      boolean replace = begin(folder, overwrite, monitor);
+      return Optional.ofNullable(folder).map(path -> OutputFolder.claim(path, replace, ownFiles()));
     } catch (InvalidPathException e) {
       throw new BadInputException("output is no valid folder name: " + e.getReason() + ".", e);
     }

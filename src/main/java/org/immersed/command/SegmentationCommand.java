@@ -111,6 +111,7 @@ public abstract class SegmentationCommand extends ImmersedCommand {
   private double refine = 1;
 
   private Variation variation = Variation.NONE;
+  private Report latestReport;
 
   /** Which of x, y and z wrap round, so that outlines are smooth across those edges. */
   protected boolean[] periodicAxes() {
@@ -192,12 +193,20 @@ public abstract class SegmentationCommand extends ImmersedCommand {
     }
     Layout layout =
         new Layout(segmentation.grid(), segmentation.unit().name(), count, interval, "s");
+    latestReport = new Report(layout, storage);
     return new Frames(
         segmentation,
         cellsPerPixel,
         variation.shift(),
-        new Report(layout, storage),
+        latestReport,
         variation.isNone() ? this::keepIfStopped : part -> {});
+  }
+
+  /** That of the last {@link #frames}, once; then null. */
+  final Report takeReport() {
+    Report report = latestReport;
+    latestReport = null;
+    return report;
   }
 
   /** How the present run differs from the user's keys. */

@@ -1,7 +1,9 @@
 package org.immersed.command;
 
+import java.nio.file.Path;
 import java.util.function.DoubleSupplier;
 import org.immersed.command.option.Key;
+import org.immersed.grid.BadInputException;
 import org.immersed.grid.Job;
 import org.immersed.output.Decimals;
 import org.scijava.plugin.Parameter;
@@ -37,6 +39,26 @@ public abstract class TimeCommand extends RegionCommand {
   @Key(unit = "s")
   private Double dt;
 
+  @Parameter(
+      persist = false,
+      required = false,
+      label = "Seconds between checkpoints",
+      min = "0",
+      description =
+          "How long to compute before the state is saved again in the output folder; 0 for never. By default 60, or longer if saving is slow.")
+  private Double checkpoint;
+
+  @Parameter(
+      persist = false,
+      required = false,
+      label = "Resume",
+      description =
+          "Continue a stopped or killed run from the checkpoint in the output folder. The other keys and the input must be the same.")
+  private boolean resume;
+
+  /** Null without an output folder. */
+  private Checkpoints checkpoints;
+
   protected TimeCommand(String defaultEdges) {
     super(defaultEdges);
   }
@@ -48,6 +70,24 @@ public abstract class TimeCommand extends RegionCommand {
     if (duration == null) {
       job.monitor().note("No duration is given, so it is " + Decimals.format(span, 6) + " s.");
     }
-    return new TimeLoop(span, frames, dt == null ? Double.NaN : dt, variation().factor());
+    return new TimeLoop(span, frames, dt == null ? Double.NaN : dt, variation().factor())
+        .savedBy(variation().isNone() ? checkpoints : null, this::takeReport);
+  }
+
+  @Override
+  final boolean begin(Path folder, boolean replace, WarningKeeper monitor) {
+    if (folder == null && resume) {
+      throw new BadInputException("resume needs output: the folder of the run to continue.");
+    }
+    checkpoints = folder == null ? null : new Checkpoints(this, folder, checkpoint, monitor);
+    // A run that was stopped has left its finished frames beside the checkpoint.
+    return checkpoints != null && checkpoints.begin(resume, replace) || replace;
+  }
+
+  @Override
+  final void end() {
+    if (checkpoints != null) {
+      checkpoints.end();
+    }
   }
 }

@@ -1,8 +1,15 @@
 package org.immersed.command;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.Supplier;
 import org.immersed.grid.BadInputException;
 import org.immersed.grid.Evolution;
 import org.immersed.grid.Job;
+import org.immersed.grid.Resumable;
+import org.immersed.grid.State;
+import org.immersed.output.Decimals;
+import org.immersed.output.Report;
 
 /** Steps a state from one evenly spaced frame to the next. Steps end exactly on the frames. */
 public final class TimeLoop {
@@ -12,6 +19,14 @@ public final class TimeLoop {
   private final int frames;
   private final double givenStep;
   private final double fineness;
+  private final Map<String, Resumable> parts = new LinkedHashMap<>();
+  private Checkpoints checkpoints;
+  private Supplier<Report> usualReport = () -> null;
+
+  /** The intervals that are finished, and the time to the end of the next. */
+  private int done;
+
+  private double left;
 
   /** {@code step} is NaN to let the state choose. Steps are {@code fineness} times shorter. */
   TimeLoop(double duration, int frames, double step, double fineness) {
@@ -43,21 +58,65 @@ public final class TimeLoop {
     return fineness;
   }
 
-  /** Calls {@code frame} at time 0, and after each interval. */
+  /** {@code saver} is null for a run without checkpoints. {@code report} may give null. */
+  TimeLoop savedBy(Checkpoints saver, Supplier<Report> report) {
+    checkpoints = saver;
+    usualReport = report;
+    return this;
+  }
+
+  /**
+   * Adds to the checkpoints what the frames accumulate outside their report. The evolution is there
+   * already, and so is the report of {@code frames(...)}; add any other as "report".
+   */
+  public TimeLoop saving(String name, Resumable part) {
+    parts.put(name, part);
+    return this;
+  }
+
+  /**
+   * Calls {@code frame} at time 0, and after each interval. A resumed run calls it only for the
+   * frames after its checkpoint, of which there is at least one.
+   */
   public void run(Evolution state, Job job, Runnable frame) {
-    frame.run();
-    for (int done = 0; done < frames; done++) {
-      double left = interval();
-      while (left > 0) {
-        job.progress(
-            "Frame " + (done + 1) + " of " + frames, (done + 1 - left / interval()) / frames);
-        double steps =
-            Math.max(
-                1, Math.ceil(left / (hasGivenStep() ? givenStep : state.nextStep()) * (1 - 1e-9)));
-        state.advance(left / steps);
-        left = steps == 1 ? 0 : left - left / steps;
-      }
+    Report report = usualReport.get();
+    if (report != null) {
+      parts.putIfAbsent("report", report);
+    }
+    parts.put("evolution", state);
+    done = 0;
+    left = interval();
+    if (checkpoints != null && checkpoints.restore(this::checkpoint)) {
+      double time = (done + 1) * interval() - left;
+      job.monitor().note("Resuming at " + Decimals.format(time, 6) + " s.");
+    } else {
       frame.run();
     }
+    while (done < frames) {
+      job.progress(
+          "Frame " + (done + 1) + " of " + frames, (done + 1 - left / interval()) / frames);
+      double steps =
+          Math.max(
+              1, Math.ceil(left / (hasGivenStep() ? givenStep : state.nextStep()) * (1 - 1e-9)));
+      state.advance(left / steps);
+      left -= left / steps;
+      if (steps == 1) {
+        frame.run();
+        done++;
+        left = interval();
+      }
+      if (done < frames && checkpoints != null && checkpoints.isDue()) {
+        checkpoints.save(this::checkpoint);
+      }
+    }
+  }
+
+  private void checkpoint(State state) {
+    if (state.number("duration", duration) != duration) {
+      throw checkpoints.refusal("is from a run of another duration");
+    }
+    done = state.count("frames", done);
+    left = state.number("left", left);
+    parts.forEach((name, part) -> part.checkpoint(state.part(name)));
   }
 }

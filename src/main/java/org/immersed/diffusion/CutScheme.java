@@ -6,6 +6,7 @@ import org.immersed.elliptic.cut.CutModel;
 import org.immersed.elliptic.cut.CutSystem;
 import org.immersed.elliptic.cut.Drift;
 import org.immersed.grid.Job;
+import org.immersed.grid.State;
 import org.immersed.linear.LinearOperator;
 import org.immersed.linear.Network;
 
@@ -58,6 +59,13 @@ final class CutScheme implements Scheme {
   public void finishStep(double[] u, double step) {
     if (advection != null) {
       advection.sharpen(u, step, job);
+    }
+  }
+
+  @Override
+  public void checkpoint(State state) {
+    if (flows != null) {
+      flows.checkpoint(state);
     }
   }
 

@@ -10,6 +10,7 @@ import org.immersed.grid.Evolution;
 import org.immersed.grid.Grid;
 import org.immersed.grid.Job;
 import org.immersed.grid.SolverException;
+import org.immersed.grid.State;
 
 /** A concentration on its way through time. */
 public final class Diffusion implements Evolution {
@@ -185,6 +186,26 @@ public final class Diffusion implements Evolution {
         allowed = Math.min(next, 2 * length);
       }
     }
+  }
+
+  @Override
+  public void checkpoint(State state) {
+    time = state.number("time", time);
+    suggested = state.number("suggested", suggested);
+    peak = state.number("peak", peak);
+    steps = state.count("steps", steps);
+    keepsSign = state.flag("keeps sign", keepsSign);
+    history.checkpoint(state.part("history"));
+    if (state.isRestoring() && varies) {
+      // The limit on the step is that of the present time. Finding it moves the scheme's state.
+      scheme.checkpoint(state.part("scheme"));
+      supplyBefore = scheme.at(time).supply;
+    }
+    if (varies) {
+      state.array("supply", supplyBefore);
+    }
+    scheme.checkpoint(state.part("scheme"));
+    solver.checkpoint(state.part("solver"), coefficientsVary ? null : atStart);
   }
 
   /** Fills {@link #trial}, and returns its local error relative to the largest value. */

@@ -1,5 +1,7 @@
 package org.immersed.diffusion;
 
+import org.immersed.grid.State;
+
 /** The last three states, whose parabola foresees the next one and so tells a step's error. */
 final class History {
   private final double[][] states = new double[3][];
@@ -25,6 +27,14 @@ final class History {
     earlier = last;
     last = step;
     return free;
+  }
+
+  void checkpoint(State state) {
+    state.array("newest", states[0]);
+    states[1] = state.numbers("before", states[1]);
+    states[2] = state.numbers("oldest", states[2]);
+    last = state.number("last", last);
+    earlier = state.number("earlier", earlier);
   }
 
   /** The state so far ahead; of lower order in the first two steps. */

@@ -3,6 +3,7 @@ package org.immersed.diffusion;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import org.immersed.grid.Job;
+import org.immersed.grid.State;
 import org.immersed.linear.Anderson;
 import org.immersed.linear.ConjugateGradients;
 import org.immersed.linear.KrylovSolver;
@@ -56,6 +57,15 @@ final class ImplicitSolver {
 
   long iterations() {
     return iterations;
+  }
+
+  /** {@code lasting} is K if it is the same in all steps, whose hierarchy is then built again. */
+  void checkpoint(State state, Balance lasting) {
+    iterations = state.count("iterations", iterations);
+    double typical = state.number("built length", builtLength);
+    if (state.isRestoring() && lasting != null && typical > 0) {
+      prepare(lasting, typical);
+    }
   }
 
   /** Takes K for the stages that follow, whose lengths are near {@code typical}. */

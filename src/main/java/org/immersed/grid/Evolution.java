@@ -12,7 +12,12 @@ public interface Evolution extends Resumable {
    */
   void advance(double step);
 
-  /** An evolution that names nothing gets no checkpoints. */
+  /** An evolution that does not name its state cannot be resumed. */
   @Override
-  default void checkpoint(State state) {}
+  default void checkpoint(State state) {
+    if (state.isRestoring()) {
+      throw new BadInputException(
+          "This method cannot be resumed. Leave out resume, and set overwrite=true.");
+    }
+  }
 }

@@ -13,6 +13,7 @@ import java.util.Map;
 import org.immersed.grid.Field;
 import org.immersed.grid.Grid;
 import org.immersed.grid.Job;
+import org.immersed.grid.State;
 
 /** Gathers a field's frames, in order, into a calibrated 32-bit hyperstack with named channels. */
 public final class FieldStack {
@@ -41,8 +42,7 @@ public final class FieldStack {
     if (storage == Storage.NOWHERE) {
       return this;
     }
-    List<float[]> planes =
-        channels.computeIfAbsent(channel, name -> storage.newChannel(grid.size(0) * grid.size(1)));
+    List<float[]> planes = channel(channel);
     ValueRange range = ranges.computeIfAbsent(channel, name -> new ValueRange());
     for (int slice = 0; slice < grid.size(2); slice += BATCH) {
       int first = slice;
@@ -59,6 +59,28 @@ public final class FieldStack {
       Arrays.stream(parts).forEach(range::add);
     }
     return this;
+  }
+
+  private List<float[]> channel(String name) {
+    int pixels = layout.grid().size(0) * layout.grid().size(1);
+    return channels.computeIfAbsent(name, key -> storage.newChannel(pixels));
+  }
+
+  /** A plane at a time, since all may not fit in memory. */
+  void checkpoint(State state) {
+    for (String name : state.texts("channels", channels.keySet().toArray(new String[0]))) {
+      State part = state.part(name);
+      List<float[]> planes = channel(name);
+      int count = part.count("count", planes.size());
+      for (int index = state.isRestoring() ? planes.size() : 0; index < count; index++) {
+        float[] plane =
+            part.floats(Integer.toString(index), state.isRestoring() ? null : planes.get(index));
+        if (state.isRestoring()) {
+          planes.add(plane);
+          ranges.computeIfAbsent(name, key -> new ValueRange()).add(new ValueRange(plane));
+        }
+      }
+    }
   }
 
   /** The first frames. Each channel has one display range for all its slices and frames. */

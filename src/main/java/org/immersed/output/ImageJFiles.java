@@ -7,6 +7,7 @@ import ij.gui.Overlay;
 import ij.gui.Roi;
 import ij.io.FileInfo;
 import ij.io.FileSaver;
+import ij.io.RoiDecoder;
 import ij.io.RoiEncoder;
 import ij.io.TiffEncoder;
 import ij.process.LUT;
@@ -16,6 +17,7 @@ import java.util.List;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.immersed.grid.State;
 
 /** ImageJ's own formats, written to a stream: its savers turn a failure into a dialog. */
 final class ImageJFiles {
@@ -50,6 +52,22 @@ final class ImageJFiles {
       }
     }
     new TiffEncoder(info).write(out);
+  }
+
+  /** Saves ROIs as the bytes of their files, or replaces them by those saved. */
+  static void checkpoint(List<Roi> rois, State state) {
+    int count = state.count("count", rois.size());
+    if (state.isRestoring()) {
+      rois.clear();
+    }
+    for (int index = 0; index < count; index++) {
+      String name = Integer.toString(index);
+      if (state.isRestoring()) {
+        rois.add(RoiDecoder.openFromByteArray(state.bytes(name, null)));
+      } else {
+        state.bytes(name, RoiEncoder.saveAsByteArray(rois.get(index)));
+      }
+    }
   }
 
   /** The ROI Manager's archive. The ROIs' names must differ. */

@@ -11,12 +11,14 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.immersed.geometry.Geometry;
 import org.immersed.grid.Field;
+import org.immersed.grid.Resumable;
+import org.immersed.grid.State;
 
 /**
  * The frame writer: it gathers the stacks, rows, outlines and files of a run, a frame at a time.
  * Only finished frames reach the {@link Result}, so a run that stops early leaves a consistent one.
  */
-public final class Report {
+public final class Report implements Resumable {
   /** Enough for a position on a large image, and half the file. */
   private static final int BOUNDARY_DIGITS = 7;
 
@@ -133,11 +135,42 @@ public final class Report {
     }
   }
 
+  /** How many frames are finished, which is also the number of this one, counted from 0. */
+  public int finishedFrames() {
+    return frame;
+  }
+
   public void finishFrame() {
     frame++;
     tables.forEach((name, table) -> finishedRows.put(name, table.rowCount()));
     finishedOutlines = outlines.size();
     finishedRois = rois.size();
+  }
+
+  /** Stacks and tables are restored in place, so a command may hold on to them. */
+  @Override
+  public void checkpoint(State state) {
+    frame = state.count("frame", frame);
+    finishedOutlines = state.count("finished outlines", finishedOutlines);
+    finishedRois = state.count("finished rois", finishedRois);
+    picturedObjects = state.flag("pictured", picturedObjects);
+    for (String name : state.texts("stacks", stacks.keySet().toArray(new String[0]))) {
+      stack(name).checkpoint(state.part("stack " + name));
+    }
+    for (String name : state.texts("tables", tables.keySet().toArray(new String[0]))) {
+      State part = state.part("table " + name);
+      table(name).checkpoint(part);
+      finishedRows.put(name, part.count("finished", finishedRows.getOrDefault(name, 0)));
+    }
+    for (String name : state.texts("files", files.keySet().toArray(new String[0]))) {
+      byte[] content =
+          state.bytes("file " + name, state.isRestoring() ? null : files.get(name).toBytes());
+      if (state.isRestoring()) {
+        files.put(name, out -> out.write(content));
+      }
+    }
+    ImageJFiles.checkpoint(outlines, state.part("outlines"));
+    ImageJFiles.checkpoint(rois, state.part("rois"));
   }
 
   /** The finished frames, of which there must be one. Nothing may be added afterwards. */

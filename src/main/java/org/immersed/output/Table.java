@@ -6,12 +6,14 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.immersed.grid.Resumable;
+import org.immersed.grid.State;
 
 /**
  * Named columns, each of numbers or of text, filled a row at a time. A column appears when it is
  * first set, and cells that were never set are NaN or empty.
  */
-public final class Table {
+public final class Table implements Resumable {
   public static final String SUMMARY = "summary";
   public static final String OBJECTS = "objects";
   public static final String BOUNDARY = "boundary";
@@ -155,6 +157,23 @@ public final class Table {
       largest = Double.isFinite(size) ? Math.max(largest, size) : largest;
     }
     return largest > 0 && largest < 0.1 || largest >= 1e9 ? -6 : 6;
+  }
+
+  @Override
+  public void checkpoint(State state) {
+    rowCount = state.count("rows", rowCount);
+    for (String column : state.texts("columns", columns().toArray(new String[0]))) {
+      State part = state.part("column " + column);
+      boolean text = part.flag("text", columns.containsKey(column) && isText(column));
+      Column cells = columns.computeIfAbsent(column, key -> new Column(text));
+      if (text) {
+        String[] texts = new String[rowCount];
+        Arrays.setAll(texts, cells::text);
+        cells.texts = part.texts("cells", texts);
+      } else {
+        cells.numbers = part.numbers("cells", cells.numbers);
+      }
+    }
   }
 
   /** Drops the later rows of a table that is complete. */

@@ -14,6 +14,7 @@ import org.immersed.grid.Grid;
 import org.immersed.grid.Job;
 import org.immersed.grid.Quantity;
 import org.immersed.grid.Side;
+import org.immersed.grid.State;
 import org.immersed.linear.ConjugateGradients;
 import org.immersed.linear.Multigrid;
 import org.immersed.linear.Network;
@@ -82,6 +83,12 @@ public final class Flows implements Drift {
                   + Math.round(100 * change)
                   + " % rms, so that it conserves volume between the walls.");
     }
+  }
+
+  /** What starts the projection at the next time. */
+  public void checkpoint(State state) {
+    state.array("potential", potential);
+    told = state.flag("told", told);
   }
 
   @Override
