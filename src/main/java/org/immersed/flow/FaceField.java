@@ -3,9 +3,11 @@ package org.immersed.flow;
 import org.immersed.geometry.Geometry;
 import org.immersed.grid.Field;
 import org.immersed.grid.Grid;
+import org.immersed.grid.Resumable;
+import org.immersed.grid.State;
 
 /** A staggered vector field on every face of a box. */
-public final class FaceField implements FaceValues {
+public final class FaceField implements FaceValues, Resumable {
   private final Grid grid;
   private final boolean[] periodic = new boolean[3];
   private final Field[] components;
@@ -91,6 +93,11 @@ public final class FaceField implements FaceValues {
         }
       }
     }
+  }
+
+  @Override
+  public void checkpoint(State state) {
+    state.fields("faces", components);
   }
 
   private int fold(Field field, int axis, int position) {

@@ -1,0 +1,168 @@
+package org.immersed.flow.box;
+
+import org.immersed.flow.FaceField;
+import org.immersed.flow.FlowCondition.Kind;
+import org.immersed.flow.FlowProblem;
+import org.immersed.flow.FluidOperators;
+import org.immersed.grid.BadInputException;
+import org.immersed.grid.Field;
+import org.immersed.grid.Grid;
+import org.immersed.grid.Job;
+import org.immersed.grid.Resumable;
+import org.immersed.grid.Side;
+import org.immersed.grid.State;
+
+/**
+ * The parts of a step in a box. The problem's objects are ignored: the fluid fills them too. The
+ * divergence is always zero to rounding, and between periodic or slippery sides all else is exact.
+ */
+public class BoxOperators implements FluidOperators, Resumable {
+  /** The slip along the sides, over the greatest speed, that is lost in a time step's own error. */
+  public static final double STEP_TOLERANCE = 1e-4;
+
+  private static final double EXACT = 1e-9;
+
+  private final FlowProblem problem;
+  private final Grid grid;
+  private final Job job;
+  private final double tolerance;
+  private final BoxEdges edges;
+  private final BoxStokes stokes;
+  private final Field pressure;
+
+  /** The problem's own force; null if it has none. */
+  private final FaceField bodyForce;
+
+  private double forceTime = Double.NaN;
+  private Field scratch;
+  private BoxAdvection advection;
+
+  /** Solves to nine digits. */
+  public BoxOperators(FlowProblem problem, Job job) {
+    this(problem, EXACT, job);
+  }
+
+  /** {@link #solve} leaves a slip along the sides of about this share of the greatest speed. */
+  public BoxOperators(FlowProblem problem, double tolerance, Job job) {
+    if (!fits(problem)) {
+      throw new BadInputException(
+          "This method needs two cells along each axis, and takes no flow rate on an edge."
+              + " Give a pressure or a velocity there.");
+    }
+    this.problem = problem;
+    this.tolerance = tolerance;
+    this.job = job;
+    grid = problem.grid();
+    FaceField shape = new FaceField(problem.geometry());
+    edges = new BoxEdges(problem, shape);
+    stokes = new BoxStokes(problem, edges, job);
+    pressure = new Field(grid);
+    boolean forced = false;
+    for (int axis = 0; axis < grid.dimensions(); axis++) {
+      forced |= !problem.force(axis).isZero();
+    }
+    bodyForce = forced ? shape : null;
+    setTime(0);
+  }
+
+  /** Whether transforms can take the problem's edges. Its objects are not looked at. */
+  public static boolean fits(FlowProblem problem) {
+    for (Side side : Side.of(problem.grid())) {
+      if (BoxEdges.conditionOn(problem, side).kind() == Kind.RATE
+          || problem.grid().size(side.axis()) < 2) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  @Override
+  public final FlowProblem problem() {
+    return problem;
+  }
+
+  @Override
+  public final void solve(double inertia, double time, FaceField load, FaceField velocity) {
+    solve(inertia, time, tolerance, load, velocity);
+  }
+
+  final void solve(double inertia, double time, double slip, FaceField load, FaceField velocity) {
+    setTime(time);
+    if (bodyForce != null) {
+      velocity.combine(1, load, 1, bodyForce);
+    } else if (velocity != load) {
+      velocity.copyFrom(load);
+    }
+    stokes.solve(inertia + problem.drag(), true, slip, velocity, pressure);
+  }
+
+  @Override
+  public final void respond(double inertia, FaceField load, FaceField velocity) {
+    if (scratch == null) {
+      scratch = new Field(grid);
+    }
+    if (velocity != load) {
+      velocity.copyFrom(load);
+    }
+    stokes.solve(inertia + problem.drag(), false, EXACT, velocity, scratch.fill(0));
+  }
+
+  @Override
+  public final void addAdvection(FaceField velocity, double factor, FaceField sum) {
+    if (advection == null) {
+      advection = new BoxAdvection(grid, edges, job);
+    }
+    advection.add(velocity, factor, sum);
+  }
+
+  @Override
+  public final Field pressure() {
+    return pressure.copy();
+  }
+
+  /**
+   * A new field of the problem's initial velocity, made to fit the sides and free of divergence.
+   */
+  public final FaceField initialVelocity() {
+    FaceField velocity = new FaceField(problem.geometry());
+    for (int axis = 0; axis < grid.dimensions(); axis++) {
+      Field faces = velocity.component(axis);
+      Faces.sample(problem.initialVelocity(axis), faces, "initial");
+      stokes.close(axis, faces);
+    }
+    setTime(0);
+    edges.impose(velocity);
+    stokes.project(velocity);
+    return velocity;
+  }
+
+  /** The most cells per time that a velocity or a side covers, summed over the axes. */
+  public final double crossingRate(FaceField velocity) {
+    double rate = 0;
+    for (int axis = 0; axis < grid.dimensions(); axis++) {
+      rate += Faces.largest(velocity.component(axis)) / grid.spacing(axis);
+    }
+    return Math.max(rate, edges.largestSpeed() / grid.minSpacing());
+  }
+
+  /** The greatest force per volume that drives the flow, by the problem's force or pressures. */
+  public final double drive() {
+    return (bodyForce == null ? 0 : Faces.largest(bodyForce)) + edges.largestGradient();
+  }
+
+  @Override
+  public void checkpoint(State state) {
+    state.field("pressure", pressure);
+    setTime(state.number("boundary_time", forceTime));
+  }
+
+  final void setTime(double time) {
+    edges.setTime(time);
+    for (int axis = 0; bodyForce != null && axis < grid.dimensions(); axis++) {
+      if (Double.isNaN(forceTime) || time != forceTime && problem.force(axis).variesInTime()) {
+        Faces.sample(problem.force(axis).atTime(time), bodyForce.component(axis), "force");
+      }
+    }
+    forceTime = time;
+  }
+}

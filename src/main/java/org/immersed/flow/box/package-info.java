@@ -1,0 +1,2 @@
+/** A fluid that fills a whole box, solved by fast transforms. */
+package org.immersed.flow.box;
