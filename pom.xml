@@ -74,6 +74,18 @@
       </exclusions>
     </dependency>
     <dependency>
+      <groupId>org.ejml</groupId>
+      <artifactId>ejml-dsparse</artifactId>
+      <!-- The last release that runs on Java 8. -->
+      <version>0.41</version>
+      <exclusions>
+        <exclusion>
+          <groupId>com.google.code.findbugs</groupId>
+          <artifactId>jsr305</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-math3</artifactId>
       <version>3.6.1</version>
@@ -183,6 +195,14 @@
             <relocation>
               <pattern>org.jtransforms</pattern>
               <shadedPattern>org.immersed.shaded.jtransforms</shadedPattern>
+            </relocation>
+            <relocation>
+              <pattern>org.ejml</pattern>
+              <shadedPattern>org.immersed.shaded.ejml</shadedPattern>
+            </relocation>
+            <relocation>
+              <pattern>pabeles</pattern>
+              <shadedPattern>org.immersed.shaded.pabeles</shadedPattern>
             </relocation>
             <relocation>
               <pattern>pl.edu.icm</pattern>
