@@ -243,7 +243,7 @@ public final class Diffusion implements Evolution {
     double miss = 0;
     double largest = 0;
     for (int node = 0; node < trial.length; node++) {
-      if (mesh.host(node) == mesh.cell(node)) {
+      if (mesh.holdsCentre(node)) {
         miss = Math.max(miss, Math.abs(trial[node] - foreseen[node]));
         largest = Math.max(largest, Math.abs(trial[node]));
       }
@@ -282,7 +282,7 @@ public final class Diffusion implements Evolution {
     double least = 0;
     double most = 0;
     for (int node = 0; node < u.length; node++) {
-      if (mesh.host(node) == mesh.cell(node)) {
+      if (mesh.holdsCentre(node)) {
         least = Math.min(least, u[node]);
         most = Math.max(most, u[node]);
       }

@@ -77,6 +77,11 @@ public final class FlowProblem {
     return parts.depth;
   }
 
+  /** What turns a 2D flow's rates and forces into those of the whole: the depth, or else 1. */
+  public double thickness() {
+    return Double.isFinite(parts.depth) ? parts.depth : 1;
+  }
+
   /** The force per volume. */
   public Quantity force(int axis) {
     return parts.force[axis];

@@ -55,9 +55,13 @@ public abstract class KrylovSolver {
     }
   }
 
+  final boolean isWithin(double residual) {
+    return residual <= tolerance;
+  }
+
   /** Judges the relative residual after so many iterations, and reports progress. */
   final boolean converged(int iterations, double residual) {
-    if (residual <= tolerance) {
+    if (isWithin(residual)) {
       return true;
     }
     if (!Double.isFinite(residual)) {

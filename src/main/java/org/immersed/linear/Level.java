@@ -69,6 +69,20 @@ final class Level {
     return new Level(graph, work, job, 0);
   }
 
+  /** Each node's aggregate; {@link #coarseSize} for a node in none. */
+  int[] parent() {
+    return parent;
+  }
+
+  int coarseSize() {
+    return rightSide.length;
+  }
+
+  /** Null on the last level. */
+  Level next() {
+    return next;
+  }
+
   /** x ≈ A⁻¹ b. */
   void cycle(double[] b, double[] x) {
     int count = blocks.length;

@@ -19,6 +19,10 @@ public final class Multigrid implements LinearOperator {
     nullSpace = new NullSpace(finest.floatingComponents(), job);
   }
 
+  Level finest() {
+    return finest;
+  }
+
   @Override
   public void apply(double[] b, double[] x) {
     finest.cycle(b, x);

@@ -45,6 +45,15 @@ public final class Network {
     return ground[node];
   }
 
+  /** Aᵢᵢ. */
+  public double diagonal(int node) {
+    double sum = ground[node];
+    for (int link = start[node]; link < start[node + 1]; link++) {
+      sum += conductance[link];
+    }
+    return sum;
+  }
+
   /** The same links with other conductances to ground. */
   public Network withGround(double[] other) {
     return new Network(start, neighbour, conductance, other);

@@ -71,6 +71,18 @@ final class Vectors {
     }
   }
 
+  /** z = a x + b y + c z. */
+  void combine(double a, double[] x, double b, double[] y, double c, double[] z) {
+    job.forEach(
+        length,
+        GRAIN,
+        (worker, from, to) -> {
+          for (int i = from; i < to; i++) {
+            z[i] = a * x[i] + b * y[i] + c * z[i];
+          }
+        });
+  }
+
   void copy(double[] x, double[] y) {
     System.arraycopy(x, 0, y, 0, length);
   }

@@ -150,7 +150,7 @@ public final class CutModel {
         1 << 15,
         (worker, from, to) -> {
           for (int node = from; node < to; node++) {
-            int cell = mesh.host(node) == mesh.cell(node) ? margin.imageCell(mesh.cell(node)) : -1;
+            int cell = mesh.holdsCentre(node) ? margin.imageCell(mesh.cell(node)) : -1;
             if (cell >= 0) {
               field.set(cell, value.applyAsDouble(node));
             }

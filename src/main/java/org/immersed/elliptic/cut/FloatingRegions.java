@@ -85,7 +85,7 @@ final class FloatingRegions {
   }
 
   private double share(int node) {
-    return mesh.host(node) == mesh.cell(node) ? 1 : 0;
+    return mesh.holdsCentre(node) ? 1 : 0;
   }
 
   private BadInputException noSolution(int node, double net) {

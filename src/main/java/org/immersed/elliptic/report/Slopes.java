@@ -8,14 +8,14 @@ import org.immersed.grid.Grid;
  * Second-order derivatives of a field that is smooth only within each label. No difference reaches
  * across a wall.
  */
-final class Slopes {
+public final class Slopes {
   private static final int NONE = -1;
 
   private final Geometry geometry;
   private final Grid grid;
   private final Field field;
 
-  Slopes(Geometry geometry, Field field) {
+  public Slopes(Geometry geometry, Field field) {
     this.geometry = geometry;
     this.grid = geometry.grid();
     this.field = field;
@@ -40,7 +40,7 @@ final class Slopes {
   }
 
   /** As {@link #at}, but of first order or zero where the region is too thin. */
-  double roughlyAt(int cell, int axis) {
+  public double roughlyAt(int cell, int axis) {
     double slope = at(cell, axis);
     for (int way = -1; way <= 1 && Double.isNaN(slope); way += 2) {
       int near = next(cell, axis, way);

@@ -132,7 +132,7 @@ final class Paths {
     double connected = 0;
     for (int node = 0; node < reaches.length; node++) {
       reaches[node] = reaches[parent[node]];
-      if (mesh.host(node) == mesh.cell(node)) {
+      if (mesh.holdsCentre(node)) {
         pixels++;
         connected += conducts(node) ? 1 : 0;
       }

@@ -47,7 +47,7 @@ public final class Transport {
             : CutMesh.of(geometry, Region.INSIDE, style, job);
     CutModel model = CutModel.on(mesh, problem.phases, job);
     for (int node = 0; node < mesh.size(); node++) {
-      if (mesh.host(node) == mesh.cell(node)) {
+      if (mesh.holdsCentre(node)) {
         conductivities.accept(model.conductivity(node));
       }
     }

@@ -81,6 +81,11 @@ public final class CutMesh {
     return host[node];
   }
 
+  /** Whether the node is the piece of its cell that has the centre, and so stands for a pixel. */
+  public boolean holdsCentre(int node) {
+    return host(node) == cell(node);
+  }
+
   public int label(int node) {
     return geometry.label(host[node]);
   }

@@ -1,0 +1,2 @@
+/** Steady and unsteady flow between sharp walls. */
+package org.immersed.flow.solve;
