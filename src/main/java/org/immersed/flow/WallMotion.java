@@ -4,6 +4,9 @@ import org.immersed.geometry.Geometry;
 
 /** Walls whose motion is known in advance. */
 public interface WallMotion {
+  /** In cells: how far a wall may move in a step. */
+  double MOST_TRAVEL = 0.5;
+
   /** The objects at a time, always on the same grid. */
   Geometry geometryAt(double time);
 

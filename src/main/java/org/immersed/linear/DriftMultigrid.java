@@ -15,7 +15,9 @@ public final class DriftMultigrid implements LinearOperator {
   private static final int GRAIN = 1 << 16;
   private static final int INSIDE = -1;
   private static final int LOST = -2;
-  private static final double SOFTENING = Double.parseDouble(System.getProperty("soft", "0.55"));
+
+  /** A step between aggregates has about twice the energy of the slope that it stands for. */
+  private static final double SOFTENING = 0.55;
 
   private final Job job;
   private final Network network;

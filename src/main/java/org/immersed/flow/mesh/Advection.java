@@ -27,8 +27,8 @@ public final class Advection {
   }
 
   /**
-   * Overwrites a value per free face. The velocity vectors hold their boundary values. The wind says
-   * which way is upstream, so that the result is linear in the carrier.
+   * Overwrites a value per free face. The velocity vectors hold their boundary values. The wind
+   * says which way is upstream, so that the result is linear in the carrier.
    */
   public void apply(double[] carrier, double[] velocity, double[] wind, double[] result) {
     for (int axis = 0; axis < sides / 2; axis++) {

@@ -224,7 +224,11 @@ public final class Discretisation {
       int key = rate.getKey();
       FlowCondition condition =
           key > 0 ? problem.opening(key).get() : problem.edge(Side.values()[-1 - key]);
-      feeds.add(rate.getValue(), given.slot(condition.value(0), point), 1 / problem.thickness(), Terms.EDGE);
+      feeds.add(
+          rate.getValue(),
+          given.slot(condition.value(0), point),
+          1 / problem.thickness(),
+          Terms.EDGE);
     }
   }
 

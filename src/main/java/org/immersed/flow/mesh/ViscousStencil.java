@@ -152,7 +152,8 @@ final class ViscousStencil {
     if (!anySlip || !faces.isCut(face) && !faces.isCut(other)) {
       return 1;
     }
-    plane.moveTo(faces, faces.isCut(Math.min(face, other)) ? Math.min(face, other) : Math.max(face, other));
+    plane.moveTo(
+        faces, faces.isCut(Math.min(face, other)) ? Math.min(face, other) : Math.max(face, other));
     return problem.wall(plane.owner()).kind() == Kind.SLIP
         ? (faces.fraction(face) + faces.fraction(other)) / 2
         : 1;

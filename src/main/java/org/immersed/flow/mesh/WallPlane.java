@@ -9,6 +9,9 @@ public final class WallPlane {
   /** The least depth of an open face, in cells. It bounds the stiffness of slivers. */
   private static final double LEAST_DEPTH = 1e-3;
 
+  /** In cells: how far to look for the wall's object. */
+  private static final int REACH = 5;
+
   private final Geometry geometry;
   private final Region region;
   private final Grid grid;
@@ -35,7 +38,7 @@ public final class WallPlane {
   }
 
   /** Whether the face is the last before the image border on one side, or lies on it. */
-  boolean endsAt(int side) {
+  public boolean endsAt(int side) {
     int along = side >> 1;
     int last = grid.size(along) - (along == axis ? 0 : 1);
     return at[along] == (side & 1) * last && !geometry.isPeriodic(along);
@@ -85,6 +88,16 @@ public final class WallPlane {
     return rise / (2 * Math.max(1, high - low) * grid.spacing(along));
   }
 
+  /** The depth of the face's deepest corner. */
+  public double greatestDepth() {
+    int first = (axis + 1) % 3;
+    int second = (axis + 2) % 3;
+    return depth()
+        + (Math.abs(slope(first)) * grid.spacing(first)
+                + Math.abs(slope(second)) * grid.spacing(second))
+            / 2;
+  }
+
   /** The mean depth over the part of the face that is in the fluid. */
   public double openDepth() {
     double first = Math.abs(slope((axis + 1) % 3)) * grid.spacing((axis + 1) % 3);
@@ -110,7 +123,7 @@ public final class WallPlane {
     moveTo(faces.mesh().cell(node), faces.side(face).ordinal(), faces.mesh().label(node));
   }
 
-  double leastDepth() {
+  public double leastDepth() {
     return LEAST_DEPTH * grid.minSpacing();
   }
 
@@ -121,8 +134,8 @@ public final class WallPlane {
     }
     int owner = 0;
     double nearest = Double.POSITIVE_INFINITY;
-    int reach = grid.dimensions() == 3 ? 2 : 0;
-    for (int ring = 1; ring <= 2 && owner == 0; ring++) {
+    int reach = grid.dimensions() == 3 ? REACH : 0;
+    for (int ring = 1; ring <= REACH && owner == 0; ring++) {
       for (int k = -Math.min(ring, reach); k <= Math.min(ring, reach); k++) {
         for (int j = -ring; j <= ring; j++) {
           for (int i = -ring; i <= ring; i++) {

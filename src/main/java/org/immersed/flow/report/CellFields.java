@@ -61,7 +61,8 @@ public final class CellFields {
       }
       for (int axis = 0; axis < velocity.length; axis++) {
         double mean =
-            (state.velocity(faces.at(node, 2 * axis)) + state.velocity(faces.at(node, 2 * axis + 1)))
+            (state.velocity(faces.at(node, 2 * axis))
+                    + state.velocity(faces.at(node, 2 * axis + 1)))
                 / 2;
         if (wall.kind() == FlowCondition.Kind.VELOCITY) {
           // The faces' values stand deeper in the fluid than the centre; the shear is linear.

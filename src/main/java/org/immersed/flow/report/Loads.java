@@ -12,8 +12,8 @@ import org.immersed.geometry.cut.CutMesh;
 import org.immersed.grid.Grid;
 
 /**
- * The force of the fluid on each object's wall: the momentum that the discrete equations lose there.
- * It is as accurate as the flow itself, where a sum of fitted stresses is not.
+ * The force of the fluid on each object's wall: the momentum that the discrete equations lose
+ * there. It is as accurate as the flow itself, where a sum of fitted stresses is not.
  */
 public final class Loads {
   private static final double[] NONE = new double[3];

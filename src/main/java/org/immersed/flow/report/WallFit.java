@@ -19,12 +19,12 @@ final class WallFit {
   private static final int WIDTH = 2 * REACH + 1;
 
   /** The weight of the hint that e, and the pressure's bends, are zero. It settles thin gaps. */
-  private static final double HINT = Double.parseDouble(System.getProperty("hint", "0.01"));
+  private static final double HINT = 0.01;
 
   /** In cells: where along the normal the weights peak, and beyond what distance they are 0. */
-  private static final double FOCUS = Double.parseDouble(System.getProperty("focus", "1.3"));
+  private static final double FOCUS = 1.3;
 
-  private static final double RADIUS = Double.parseDouble(System.getProperty("radius", "2.8"));
+  private static final double RADIUS = 2.8;
 
   /** In 1 / cells. A tighter bend does not last over the cells of the fit. */
   private static final double TIGHTEST = 0.5;
@@ -165,7 +165,9 @@ final class WallFit {
     }
     cells[count] =
         grid.cell(
-            geometry.fold(0, home[0] + i), geometry.fold(1, home[1] + j), geometry.fold(2, home[2] + k));
+            geometry.fold(0, home[0] + i),
+            geometry.fold(1, home[1] + j),
+            geometry.fold(2, home[2] + k));
     if (geometry.label(cells[count]) == label) {
       double along = dot(offset, tangents[0]);
       double across = dot(offset, tangents[1]);
@@ -184,7 +186,8 @@ final class WallFit {
       double product = 0;
       for (int column = 0; column < 3; column++) {
         product +=
-            hessian[3 * row + column] * (along * tangents[0][column] + across * tangents[1][column]);
+            hessian[3 * row + column]
+                * (along * tangents[0][column] + across * tangents[1][column]);
       }
       bend += product * (along * tangents[0][row] + across * tangents[1][row]);
       square += product * product;
@@ -265,9 +268,11 @@ final class WallFit {
       double strain = 0;
       for (int axis = 0; axis < dimensions; axis++) {
         strain +=
-            tangent[axis] * (wallSpeed(wall, axis, normal, step) - wallSpeed(wall, axis, normal, -step))
+            tangent[axis]
+                    * (wallSpeed(wall, axis, normal, step) - wallSpeed(wall, axis, normal, -step))
                 + normal[axis]
-                    * (wallSpeed(wall, axis, tangent, step) - wallSpeed(wall, axis, tangent, -step));
+                    * (wallSpeed(wall, axis, tangent, step)
+                        - wallSpeed(wall, axis, tangent, -step));
       }
       for (int axis = 0; axis < dimensions; axis++) {
         shear[axis] += tangent[axis] * strain / (2 * step);
@@ -278,7 +283,10 @@ final class WallFit {
   private double wallSpeed(FlowCondition wall, int axis, double[] way, double far) {
     return wall.value(axis)
         .realAt(
-            origin[0] + far * way[0], origin[1] + far * way[1], origin[2] + far * way[2], fields.time());
+            origin[0] + far * way[0],
+            origin[1] + far * way[1],
+            origin[2] + far * way[2],
+            fields.time());
   }
 
   private static double dot(double[] a, double[] b) {

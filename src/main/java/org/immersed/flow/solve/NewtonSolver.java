@@ -14,10 +14,11 @@ import org.immersed.linear.Gmres;
 final class NewtonSolver {
   private static final int MOST_STEPS = 60;
   private static final int MOST_PRODUCTS = 600;
-  private static final double HANDOVER = Double.parseDouble(System.getProperty("hand", "0.3"));
+  private static final double HANDOVER = 0.3;
   private static final double PICARD_TOLERANCE = 0.1;
-  private static final double NEWTON_TOLERANCE = Double.parseDouble(System.getProperty("nt", "0.03"));
+  private static final double NEWTON_TOLERANCE = 0.03;
 
+  private final Equations equations;
   private final Discretisation space;
   private final StokesSolver stokes;
   private final Advection advection;
@@ -42,13 +43,16 @@ final class NewtonSolver {
 
   private final double[] carried;
   private final Gmres gmres;
-  private double[] velocity;
+  private final double[] velocity;
   private boolean newton;
   private int iterations;
 
-  NewtonSolver(Discretisation space, StokesSolver stokes, Job job) {
-    this.space = space;
-    this.stokes = stokes;
+  /** Starts from the equations' present velocity and pressure, and improves those. */
+  NewtonSolver(Equations equations, Job job) {
+    this.equations = equations;
+    space = equations.space;
+    stokes = equations.stokes;
+    velocity = equations.velocity;
     this.job = job;
     Job inner = job.quiet();
     advection = new Advection(space, inner);
@@ -63,7 +67,9 @@ final class NewtonSolver {
         row ->
             Math.sqrt(
                 row < free
-                    ? Math.min(1 / stokes.resistance.network().diagonal(row), stokes.projection().mobility[row])
+                    ? Math.min(
+                        1 / stokes.resistance.network().diagonal(row),
+                        stokes.projection().mobility[row])
                     : stokes.inverseVolumes[row - free]));
     state = new double[length];
     residual = new double[length];
@@ -74,30 +80,33 @@ final class NewtonSolver {
     gmres = new Gmres(length, this::multiply, this::precondition, inner);
   }
 
-  /** Goes on until about {@code tolerance} of the velocity is left to change. Returns the products. */
-  int solve(double[] load, double[] source, double[] guess, double[] pressure, double tolerance) {
-    velocity = guess;
+  /**
+   * Goes on until about {@code tolerance} of the velocity is left to change. Returns the products.
+   */
+  int solve(double tolerance) {
+    double[] pressure = equations.pressure;
+    stokes.projection().multigrid.removeFloatingMeans(equations.source);
     System.arraycopy(velocity, 0, state, 0, free);
     for (int node = 0; node < pressure.length; node++) {
       state[free + node] = pressure[node] / viscosity;
     }
     double handover = HANDOVER;
     double size = Double.POSITIVE_INFINITY;
-    double norm = findResidual(load, source);
+    double norm = findResidual();
     for (int step = 0; step < MOST_STEPS && norm > 0; step++) {
       job.progress("Finding the steady flow", Math.log(Math.min(size, 1)) / Math.log(tolerance));
       newton = size < handover;
       findChange();
       double before = norm;
       double moved = move(1);
-      norm = findResidual(load, source);
-      if (System.getProperty("trace") != null) System.err.println(step + " newton " + newton + " its " + iterations + " moved " + moved + " norm " + norm);
-      if (newton && moved * Math.min(1, 3 * norm / before) <= tolerance || moved <= tolerance / 10) {
+      norm = findResidual();
+      if (newton && moved * Math.min(1, 3 * norm / before) <= tolerance
+          || moved <= tolerance / 10) {
         break;
       }
       if (newton && !(norm < before)) {
         move(-1);
-        norm = findResidual(load, source);
+        norm = findResidual();
         handover = Math.min(handover, size) / 2;
       } else {
         size = moved;
@@ -117,7 +126,8 @@ final class NewtonSolver {
     Arrays.fill(change, 0);
     try {
       iterations +=
-          gmres.solve(residual, change, newton ? NEWTON_TOLERANCE : PICARD_TOLERANCE, MOST_PRODUCTS);
+          gmres.solve(
+              residual, change, newton ? NEWTON_TOLERANCE : PICARD_TOLERANCE, MOST_PRODUCTS);
     } catch (SolverException stalled) {
       throw notSteady();
     }
@@ -144,12 +154,12 @@ final class NewtonSolver {
     return Math.sqrt(moved / whole);
   }
 
-  private double findResidual(double[] load, double[] source) {
+  private double findResidual() {
     stokes.multiply(state, residual);
     addAdvection(velocity, velocity, residual);
     double sum = 0;
     for (int row = 0; row < residual.length; row++) {
-      double given = row < free ? load[row] / viscosity : -source[row - free];
+      double given = row < free ? equations.load[row] / viscosity : -equations.source[row - free];
       residual[row] = scales[row] * (given - residual[row]);
       sum += residual[row] * residual[row];
     }

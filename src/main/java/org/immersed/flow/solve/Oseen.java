@@ -9,8 +9,8 @@ import org.immersed.linear.LinearOperator;
 
 /**
  * An approximate inverse of the steady equations over μ, linearised round a carrier c. It is block
- * triangular. The Schur complement is that of Stokes flow with the drift of Kay, Loghin and Wathen's
- * pressure convection-diffusion: V⁻¹ + (D K Dᵀ)⁻¹ (1 + ∇·(w c / ν) V⁻¹), where w = K M.
+ * triangular. The Schur complement is that of Stokes flow with the drift of Kay, Loghin and
+ * Wathen's pressure convection-diffusion: V⁻¹ + (D K Dᵀ)⁻¹ (1 + ∇·(w c / ν) V⁻¹), where w = K M.
  */
 final class Oseen implements LinearOperator {
   private final Discretisation space;

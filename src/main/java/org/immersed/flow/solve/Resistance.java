@@ -31,7 +31,6 @@ final class Resistance implements LinearOperator {
   /** One over the squared size of the box. It keeps the inverse regular where no wall holds. */
   private final double leastShift;
 
-
   private double inertia = Double.NaN;
   private double preparedInertia = Double.NaN;
   private Multigrid multigrid;

@@ -63,7 +63,8 @@ final class Solvability {
       Arrays.fill(outflow, 0);
       space.addOutflow(moving, 1, outflow, 0);
       for (int face = 0; face < body.length; face++) {
-        if (moving[face] > 0 && (stops(faces.low(face), face, outflow) || stops(faces.high(face), face, outflow))) {
+        if (moving[face] > 0
+            && (stops(faces.low(face), face, outflow) || stops(faces.high(face), face, outflow))) {
           slides[body[face]] = false;
         }
       }

@@ -1,7 +1,6 @@
 package org.immersed.flow.solve;
 
 import org.immersed.flow.FlowProblem;
-import org.immersed.flow.mesh.Discretisation;
 import org.immersed.flow.mesh.FlowState;
 import org.immersed.grid.Grid;
 import org.immersed.grid.Job;
@@ -12,7 +11,7 @@ public final class SteadyFlow {
   private static final double GUESS_TOLERANCE = 0.03;
 
   /** The share of the solver's error in the divergence that is left at the end. */
-  private static final double LEAK = 1e-6;
+  private static final double LEAK = 1e-5;
 
   private final FlowState state;
   private final int iterations;
@@ -20,32 +19,16 @@ public final class SteadyFlow {
   /** With the walls, forces and boundary values of one time. */
   public SteadyFlow(FlowProblem problem, double time, double tolerance, Job job) {
     job.progress("Assembling", 0);
-    Discretisation space = new Discretisation(problem.frozenAt(time), job);
-    double[] velocity = new double[space.length()];
-    double[] load = new double[space.faces().freeCount()];
-    double[] pressure = new double[space.faces().nodeCount()];
-    double[] source = new double[pressure.length];
-    space.setGiven(time, velocity);
-    space.load(time, velocity, load);
-    space.source(velocity, source);
-    Solvability solvability = new Solvability(space);
-    solvability.requireOutlets(velocity);
-    solvability.requireBrakes(load);
-    StokesSolver stokes = new StokesSolver(space, job);
-    stokes.setInertia(0);
-    stokes.projection().multigrid.removeFloatingMeans(source);
-    stokes.guess(load, source, velocity, pressure);
+    Equations equations = new Equations(problem.frozenAt(time), job);
+    equations.pose(time);
+    equations.solvability.requireOutlets(equations.velocity);
+    equations.solvability.requireBrakes(equations.load);
     boolean inert = problem.hasAdvection();
-    stokes.solve(load, source, velocity, pressure, inert ? GUESS_TOLERANCE : tolerance);
-    solvability.dropSliding(velocity);
-    int products =
-        inert
-            ? new NewtonSolver(space, stokes, job).solve(load, source, velocity, pressure, tolerance)
-            : 0;
-    stokes.conserve(velocity, source, LEAK);
-    solvability.level(pressure);
-    iterations = (int) stokes.iterations() + products;
-    state = new FlowState(space, time, velocity, pressure);
+    equations.solve(0, true, inert ? GUESS_TOLERANCE : tolerance);
+    int products = inert ? new NewtonSolver(equations, job).solve(tolerance) : 0;
+    equations.stokes.conserve(equations.velocity, equations.source, LEAK);
+    iterations = (int) equations.stokes.iterations() + products;
+    state = equations.state(time);
   }
 
   /** About the most memory that a solve takes beyond its geometry, if the fluid fills the grid. */

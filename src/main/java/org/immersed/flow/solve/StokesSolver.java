@@ -25,6 +25,12 @@ final class StokesSolver implements Resumable {
   /** Of a projection, relative to its own correction. */
   private static final double STEP_PROJECTION = 1e-3;
 
+  /** What a step leaves of its divergence, the next removes. */
+  private static final double SPLIT_PROJECTION = 0.02;
+
+  /** The viscous solve ends with one more correction than it counts, which gains this much. */
+  private static final double SPLIT_SLACK = 20;
+
   final Resistance resistance;
 
   /** V⁻¹, with V = diag(D diag(A)⁻¹ Dᵀ), which is small in cells that walls hold tight. */
@@ -154,8 +160,8 @@ final class StokesSolver implements Resumable {
       faceWork[face] = load[face] / viscosity;
     }
     space.addPush(pressure, 0, 1 / viscosity, null, faceWork);
-    resistance.solve(faceWork, velocity, tolerance);
-    iterations += projection.project(velocity, source, potential, STEP_PROJECTION);
+    resistance.solve(faceWork, velocity, SPLIT_SLACK * tolerance);
+    iterations += projection.project(velocity, source, potential, SPLIT_PROJECTION);
     double stiffening = resistance.stiffening();
     for (int node = 0; node < nodes; node++) {
       pressure[node] +=
