@@ -112,7 +112,7 @@ final class BoxEdges {
     if (Double.isNaN(time) || varies && value != time) {
       time = value;
       for (Layer layer : layers) {
-        Faces.sample(layer.quantity.atTime(time), layer.values, layer.side.key());
+        Faces.sample(layer.quantity, time, layer.values, layer.side.key());
       }
       if (!open) {
         balance();

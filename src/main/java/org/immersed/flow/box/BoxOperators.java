@@ -127,13 +127,20 @@ public class BoxOperators implements FluidOperators, Resumable {
     FaceField velocity = new FaceField(problem.geometry());
     for (int axis = 0; axis < grid.dimensions(); axis++) {
       Field faces = velocity.component(axis);
-      Faces.sample(problem.initialVelocity(axis), faces, "initial");
-      stokes.close(axis, faces);
+      Faces.sample(problem.initialVelocity(axis), 0, faces, "initial");
     }
     setTime(0);
+    fit(velocity);
+    return velocity;
+  }
+
+  /** Gives a velocity the sides' normal components, and removes its divergence. */
+  public final void fit(FaceField velocity) {
+    for (int axis = 0; axis < grid.dimensions(); axis++) {
+      stokes.close(axis, velocity.component(axis));
+    }
     edges.impose(velocity);
     stokes.project(velocity);
-    return velocity;
   }
 
   /** The most cells per time that a velocity or a side covers, summed over the axes. */
@@ -160,7 +167,7 @@ public class BoxOperators implements FluidOperators, Resumable {
     edges.setTime(time);
     for (int axis = 0; bodyForce != null && axis < grid.dimensions(); axis++) {
       if (Double.isNaN(forceTime) || time != forceTime && problem.force(axis).variesInTime()) {
-        Faces.sample(problem.force(axis).atTime(time), bodyForce.component(axis), "force");
+        Faces.sample(problem.force(axis), time, bodyForce.component(axis), "force");
       }
     }
     forceTime = time;

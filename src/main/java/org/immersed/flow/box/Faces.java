@@ -111,17 +111,17 @@ final class Faces {
   }
 
   /** Sets a field to a quantity's values, which the user gave under a key. */
-  static void sample(Quantity quantity, Field field, String key) {
+  static void sample(Quantity quantity, double time, Field field, String key) {
     Grid grid = field.grid();
     if (quantity.isUniform()) {
-      field.fill(quantity.real(0, 0, 0));
+      field.fill(quantity.realAt(0, 0, 0, time));
     } else {
       for (int row = 0; row < grid.rowCount(); row++) {
         double y = grid.centre(1, row % grid.size(1));
         double z = grid.centre(2, row / grid.size(1));
         double[] out = field.row(row);
         for (int i = 0; i < out.length; i++) {
-          out[i] = quantity.real(grid.centre(0, i), y, z);
+          out[i] = quantity.realAt(grid.centre(0, i), y, z, time);
         }
       }
     }

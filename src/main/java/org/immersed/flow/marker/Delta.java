@@ -26,6 +26,9 @@ public final class Delta {
 
   private final int[] first = new int[6];
 
+  /** By axis, the weights at either end that are always zero. */
+  private final int[] idle = new int[3];
+
   /** With c equal to the spacing. */
   public Delta(Kernel kernel, Grid grid) {
     this(kernel, grid, 0);
@@ -38,6 +41,7 @@ public final class Delta {
     dimensions = grid.dimensions();
     for (int axis = 0; axis < dimensions; axis++) {
       width[axis] = (int) Math.max(1, Math.round(length / grid.spacing(axis)));
+      idle[axis] = width[axis] * kernel.idleWeights();
     }
     for (int at = 0; at < 6; at++) {
       weights[at] = at < 2 * dimensions ? new double[4 * width[at / 2]] : new double[] {1};
@@ -99,16 +103,16 @@ public final class Delta {
     double[] along = weights[x];
     Field rows = wholeRows(field, axis, x, y, z);
     double sum = 0;
-    for (int k = 0; k < weights[z].length; k++) {
-      for (int j = 0; j < weights[y].length; j++) {
+    for (int k = idle[2]; k < weights[z].length - idle[2]; k++) {
+      for (int j = idle[1]; j < weights[y].length - idle[1]; j++) {
         double line = 0;
         if (rows == null) {
-          for (int i = 0; i < along.length; i++) {
+          for (int i = idle[0]; i < along.length - idle[0]; i++) {
             line += along[i] * field.get(axis, first[x] + i, first[y] + j, first[z] + k);
           }
         } else {
           double[] row = rows.row(first[y] + j + rows.grid().size(1) * (first[z] + k));
-          for (int i = 0, from = first[x]; i < along.length; i++) {
+          for (int i = idle[0], from = first[x]; i < along.length - idle[0]; i++) {
             line += along[i] * row[from + i];
           }
         }
@@ -126,18 +130,32 @@ public final class Delta {
     double[] along = weights[x];
     Field rows = wholeRows(field, axis, x, y, z);
     double density = force / grid.cellVolume();
-    for (int k = 0; k < weights[z].length; k++) {
-      for (int j = 0; j < weights[y].length; j++) {
+    for (int k = idle[2]; k < weights[z].length - idle[2]; k++) {
+      for (int j = idle[1]; j < weights[y].length - idle[1]; j++) {
         double share = density * weights[y][j] * weights[z][k];
         if (rows == null) {
-          for (int i = 0; i < along.length; i++) {
+          for (int i = idle[0]; i < along.length - idle[0]; i++) {
             field.add(axis, first[x] + i, first[y] + j, first[z] + k, share * along[i]);
           }
         } else {
           double[] row = rows.row(first[y] + j + rows.grid().size(1) * (first[z] + k));
-          for (int i = 0, from = first[x]; i < along.length; i++) {
+          for (int i = idle[0], from = first[x]; i < along.length - idle[0]; i++) {
             row[from + i] += share * along[i];
           }
+        }
+      }
+    }
+  }
+
+  /** Adds 1 to each face of a component that the placed marker's kernel covers. */
+  public void tally(FaceValues field, int axis) {
+    int x = axis == 0 ? 1 : 0;
+    int y = axis == 1 ? 3 : 2;
+    int z = axis == 2 ? 5 : 4;
+    for (int k = idle[2]; k < weights[z].length - idle[2]; k++) {
+      for (int j = idle[1]; j < weights[y].length - idle[1]; j++) {
+        for (int i = idle[0]; i < weights[x].length - idle[0]; i++) {
+          field.add(axis, first[x] + i, first[y] + j, first[z] + k, 1);
         }
       }
     }

@@ -15,6 +15,11 @@ public enum Kernel {
    */
   DIVERGENCE_FREE;
 
+  /** How many of the four weights at either end are always zero. */
+  int idleWeights() {
+    return this == LINEAR ? 1 : 0;
+  }
+
   /** φ(r), along the axis of the vector component or across it. */
   public double at(double r, boolean along) {
     double[] weights = new double[4];
