@@ -3,11 +3,10 @@ package org.immersed.flow;
 import org.immersed.geometry.Geometry;
 import org.immersed.grid.Field;
 import org.immersed.grid.Grid;
-import org.immersed.grid.Resumable;
 import org.immersed.grid.State;
 
 /** A staggered vector field on every face of a box. */
-public final class FaceField implements FaceValues, Resumable {
+public final class FaceField implements Staggered<FaceField> {
   private final Grid grid;
   private final boolean[] periodic = new boolean[3];
   private final Field[] components;
@@ -69,6 +68,36 @@ public final class FaceField implements FaceValues, Resumable {
     }
   }
 
+  @Override
+  public void getRow(int axis, int i, int j, int k, double[] values) {
+    double[] row = rowHolding(axis, i, j, k, values.length);
+    if (row == null) {
+      Staggered.super.getRow(axis, i, j, k, values);
+    } else {
+      System.arraycopy(row, i, values, 0, values.length);
+    }
+  }
+
+  @Override
+  public void addRow(int axis, int i, int j, int k, double[] amounts) {
+    double[] row = rowHolding(axis, i, j, k, amounts.length);
+    if (row == null) {
+      Staggered.super.addRow(axis, i, j, k, amounts);
+    }
+    for (int at = 0; row != null && at < amounts.length; at++) {
+      row[i + at] += amounts[at];
+    }
+  }
+
+  private double[] rowHolding(int axis, int i, int j, int k, int count) {
+    Field field = components[axis];
+    int y = fold(field, 1, j);
+    int z = fold(field, 2, k);
+    boolean outside = (i | y | z) < 0 || i + count > field.grid().size(0);
+    return outside ? null : field.row(y + field.grid().size(1) * z);
+  }
+
+  @Override
   public void clear() {
     for (Field component : components) {
       component.fill(0);
@@ -81,7 +110,7 @@ public final class FaceField implements FaceValues, Resumable {
     }
   }
 
-  /** Makes this a·x + b·y. Either may be this field. */
+  @Override
   public void combine(double a, FaceField x, double b, FaceField y) {
     for (int axis = 0; axis < components.length; axis++) {
       for (int row = 0; row < components[axis].grid().rowCount(); row++) {

@@ -17,4 +17,18 @@ public interface FaceValues {
 
   /** Not for several threads at once. */
   void add(int axis, int i, int j, int k, double amount);
+
+  /** Fills an array with the entries from i on. */
+  default void getRow(int axis, int i, int j, int k, double[] values) {
+    for (int at = 0; at < values.length; at++) {
+      values[at] = get(axis, i + at, j, k);
+    }
+  }
+
+  /** Adds an array to the entries from i on. */
+  default void addRow(int axis, int i, int j, int k, double[] amounts) {
+    for (int at = 0; at < amounts.length; at++) {
+      add(axis, i + at, j, k, amounts[at]);
+    }
+  }
 }

@@ -4,8 +4,8 @@ import org.immersed.grid.Grid;
 
 /**
  * A quadrature of the walls. The lines between cell centres along axis a cross a wall |nₐ| times
- * for each face's area, and Σ nₐ² = 1, so a crossing stands for |nₐ| faces. It is split into
- * points on its tangent plane.
+ * for each face's area, and Σ nₐ² = 1, so a crossing stands for |nₐ| faces. It is split into points
+ * on its tangent plane.
  */
 public final class WallPoints {
   private WallPoints() {}

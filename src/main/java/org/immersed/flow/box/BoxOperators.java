@@ -4,11 +4,11 @@ import org.immersed.flow.FaceField;
 import org.immersed.flow.FlowCondition.Kind;
 import org.immersed.flow.FlowProblem;
 import org.immersed.flow.FluidOperators;
+import org.immersed.flow.step.FluidGrid;
 import org.immersed.grid.BadInputException;
 import org.immersed.grid.Field;
 import org.immersed.grid.Grid;
 import org.immersed.grid.Job;
-import org.immersed.grid.Resumable;
 import org.immersed.grid.Side;
 import org.immersed.grid.State;
 
@@ -16,7 +16,7 @@ import org.immersed.grid.State;
  * The parts of a step in a box. The problem's objects are ignored: the fluid fills them too. The
  * divergence is always zero to rounding, and between periodic or slippery sides all else is exact.
  */
-public class BoxOperators implements FluidOperators, Resumable {
+public class BoxOperators implements FluidOperators, FluidGrid<FaceField> {
   /** The slip along the sides, over the greatest speed, that is lost in a time step's own error. */
   public static final double STEP_TOLERANCE = 1e-4;
 
@@ -86,7 +86,12 @@ public class BoxOperators implements FluidOperators, Resumable {
     solve(inertia, time, tolerance, load, velocity);
   }
 
-  final void solve(double inertia, double time, double slip, FaceField load, FaceField velocity) {
+  @Override
+  public final void solveStep(double inertia, double time, FaceField field) {
+    solve(inertia, time, STEP_TOLERANCE, field, field);
+  }
+
+  private void solve(double inertia, double time, double slip, FaceField load, FaceField velocity) {
     setTime(time);
     if (bodyForce != null) {
       velocity.combine(1, load, 1, bodyForce);
@@ -120,9 +125,17 @@ public class BoxOperators implements FluidOperators, Resumable {
     return pressure.copy();
   }
 
-  /**
-   * A new field of the problem's initial velocity, made to fit the sides and free of divergence.
-   */
+  @Override
+  public final double pressure(int i, int j, int k) {
+    return pressure.get(i, j, k);
+  }
+
+  @Override
+  public final FaceField newField() {
+    return new FaceField(problem.geometry());
+  }
+
+  @Override
   public final FaceField initialVelocity() {
     FaceField velocity = new FaceField(problem.geometry());
     for (int axis = 0; axis < grid.dimensions(); axis++) {
@@ -143,7 +156,7 @@ public class BoxOperators implements FluidOperators, Resumable {
     stokes.project(velocity);
   }
 
-  /** The most cells per time that a velocity or a side covers, summed over the axes. */
+  @Override
   public final double crossingRate(FaceField velocity) {
     double rate = 0;
     for (int axis = 0; axis < grid.dimensions(); axis++) {
@@ -152,7 +165,7 @@ public class BoxOperators implements FluidOperators, Resumable {
     return Math.max(rate, edges.largestSpeed() / grid.minSpacing());
   }
 
-  /** The greatest force per volume that drives the flow, by the problem's force or pressures. */
+  @Override
   public final double drive() {
     return (bodyForce == null ? 0 : Faces.largest(bodyForce)) + edges.largestGradient();
   }
@@ -163,7 +176,8 @@ public class BoxOperators implements FluidOperators, Resumable {
     setTime(state.number("boundary_time", forceTime));
   }
 
-  final void setTime(double time) {
+  @Override
+  public final void setTime(double time) {
     edges.setTime(time);
     for (int axis = 0; bodyForce != null && axis < grid.dimensions(); axis++) {
       if (Double.isNaN(forceTime) || time != forceTime && problem.force(axis).variesInTime()) {

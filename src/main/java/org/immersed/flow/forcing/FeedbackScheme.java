@@ -3,7 +3,7 @@ package org.immersed.flow.forcing;
 import java.util.function.DoublePredicate;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.RealMatrix;
-import org.immersed.flow.box.BoxFluid;
+import org.immersed.flow.step.GridFluid;
 
 /**
  * The six time schemes of Lee, "Stability characteristics of the virtual boundary method in
@@ -72,7 +72,7 @@ public enum FeedbackScheme {
     if (this == RK3) {
       return 1;
     }
-    return this == EULER ? Math.min(0.5, 1 / cellReynolds) : BoxFluid.courant(cellReynolds);
+    return this == EULER ? Math.min(0.5, 1 / cellReynolds) : GridFluid.courant(cellReynolds);
   }
 
   /**

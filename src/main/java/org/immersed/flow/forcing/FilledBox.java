@@ -64,7 +64,9 @@ final class FilledBox {
             .map(number -> problem.opening(number).orElse(problem.edge(side)))
             .collect(Collectors.toList());
     if (conditions.isEmpty()) {
-      return problem.edge(side).kind() == Kind.PERIODIC ? problem.edge(side) : FlowCondition.NO_SLIP;
+      return problem.edge(side).kind() == Kind.PERIODIC
+          ? problem.edge(side)
+          : FlowCondition.NO_SLIP;
     }
     Kind kind = conditions.get(0).kind();
     if (conditions.stream().anyMatch(each -> each.kind() != kind || kind == Kind.RATE)) {

@@ -2,8 +2,8 @@ package org.immersed.flow.forcing;
 
 import org.immersed.flow.FaceField;
 import org.immersed.flow.FlowProblem;
-import org.immersed.flow.box.BoxFluid;
 import org.immersed.flow.marker.Kernel;
+import org.immersed.flow.step.GridFluid;
 import org.immersed.grid.Job;
 import org.immersed.grid.State;
 
@@ -76,14 +76,12 @@ public final class TargetFlow extends ForcedFlow {
 
   @Override
   double carryingStep(double rate) {
-    return BoxFluid.courant(cellReynolds(rate)) / rate;
+    return GridFluid.courant(cellReynolds(rate)) / rate;
   }
 
   @Override
   double forcingStep() {
-    return Double.isNaN(stiffness)
-        ? Double.POSITIVE_INFINITY
-        : Math.sqrt(allowed() / stiffness);
+    return Double.isNaN(stiffness) ? Double.POSITIVE_INFINITY : Math.sqrt(allowed() / stiffness);
   }
 
   /** K Δt². Walls that lie close together allow less than a flat one. */
@@ -93,7 +91,8 @@ public final class TargetFlow extends ForcedFlow {
 
   @Override
   void step(double step) {
-    double rate = step * (Double.isNaN(stiffness) ? allowed() / (tunedStep * tunedStep) : stiffness);
+    double rate =
+        step * (Double.isNaN(stiffness) ? allowed() / (tunedStep * tunedStep) : stiffness);
     pull(velocity, time, rate / 2, midway);
     solve(step, velocity, load);
     if (middle != null) {

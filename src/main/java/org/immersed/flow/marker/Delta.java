@@ -22,9 +22,9 @@ public final class Delta {
   private final int[] width = {1, 1, 1};
 
   /** At 2 × axis for cell centres, and one further for faces. */
-  private final double[][] weights = new double[6][];
+  final double[][] weights = new double[6][];
 
-  private final int[] first = new int[6];
+  final int[] first = new int[6];
 
   /** By axis, the weights at either end that are always zero. */
   private final int[] idle = new int[3];

@@ -125,7 +125,8 @@ public final class WallCases {
     }
     double[] result = new double[3];
     for (int j = 0; j < cells; j++) {
-      double error = Math.abs(flow.velocity().get(0, 0, j, 0) - exact.real(0, grid.centre(1, j), 0));
+      double error =
+          Math.abs(flow.velocity().get(0, 0, j, 0) - exact.real(0, grid.centre(1, j), 0));
       result[0] += error * h;
       result[1] = Math.max(result[1], error);
     }

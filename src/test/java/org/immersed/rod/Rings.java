@@ -1,0 +1,88 @@
+package org.immersed.rod;
+
+import java.util.List;
+import org.immersed.flow.FlowCondition;
+import org.immersed.flow.FlowProblem;
+import org.immersed.grid.Grid;
+import org.immersed.grid.Job;
+
+/** Griffith and Lim's ring of radius 2.5 in a periodic box of side 10, in cm, g and s. */
+public final class Rings {
+  public static final double RADIUS = 2.5;
+  public static final double BENDING = 0.3;
+
+  private Rings() {}
+
+  /** With nodes half a cell apart, lifted from its plane by {@code saddle} × cos 2θ. */
+  public static Rod ring(
+      int cells, double twisting, double curvature, double twist, double saddle) {
+    double[][] points = new double[cells * 25 / 8][];
+    for (int node = 0; node < points.length; node++) {
+      double angle = 2 * Math.PI * node / points.length;
+      points[node] =
+          new double[] {
+            RADIUS * Math.cos(angle), RADIUS * Math.sin(angle), saddle * Math.cos(2 * angle)
+          };
+    }
+    return new Rod(new CentreLine(points, true))
+        .withModuli(BENDING, twisting, 54, 54)
+        .withIntrinsic((s, point, time) -> curvature, (s, point, time) -> twist);
+  }
+
+  /** With so many of the finest cells along the box. */
+  public static RodFlow flow(Rod rod, int cells, int levels, double width, double density) {
+    FlowProblem water =
+        FlowProblem.in(Grid.cube(3, cells >> levels - 1, -5, 5))
+            .edges(FlowCondition.PERIODIC)
+            .viscosity(0.01)
+            .density(density)
+            .build();
+    return new RodFlow(water, levels, List.of(rod), width, Job.SERIAL);
+  }
+
+  /** With a step of NaN, as {@code dt=auto} does. */
+  public static void runTo(RodFlow flow, double time, double step) {
+    while (flow.time() < time * (1 - 1e-12)) {
+      double left = time - flow.time();
+      double longest = Double.isNaN(step) ? flow.nextStep() : step;
+      flow.advance(left / Math.ceil(left / longest * (1 - 1e-9)));
+    }
+  }
+
+  /** The positions alone. */
+  public static Pose copy(Pose pose) {
+    return new Pose(pose.line());
+  }
+
+  /** The greatest distance between the nodes of a run and the same ones of a finer run. */
+  public static double gap(Pose coarse, Pose fine) {
+    double largest = 0;
+    for (int node = 0; node < coarse.size(); node++) {
+      double square = 0;
+      for (int axis = 0; axis < 3; axis++) {
+        double other = fine.position(node * fine.size() / coarse.size(), axis);
+        square += Math.pow(coarse.position(node, axis) - other, 2);
+      }
+      largest = Math.max(largest, Math.sqrt(square));
+    }
+    return largest;
+  }
+
+  /** The rate at which a small saddle grows in creeping flow, once other modes have gone. */
+  public static double growth(int cells, double twisting, double twist, double time) {
+    RodFlow flow = flow(ring(cells, twisting, 0, twist, 1e-2), cells, 1, 10.0 / cells, 0);
+    runTo(flow, time / 2, Double.NaN);
+    double before = saddle(flow);
+    runTo(flow, time, Double.NaN);
+    return Math.log(saddle(flow) / before) / (time / 2);
+  }
+
+  private static double saddle(RodFlow flow) {
+    Pose pose = flow.filaments().get(0).pose();
+    double sum = 0;
+    for (int node = 0; node < pose.size(); node++) {
+      sum += pose.position(node, 2) * Math.cos(4 * Math.PI * node / pose.size());
+    }
+    return sum;
+  }
+}
