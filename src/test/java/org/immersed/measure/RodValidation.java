@@ -34,8 +34,8 @@ public final class RodValidation {
     print("| a₃/a | Michell | growth at 95 %% | at 105 %% | zero of the growth |");
     for (double twisting : new double[] {0.2, 0.3, 0.6}) {
       double exact = Math.sqrt(3) * Rings.BENDING / (twisting * Rings.RADIUS);
-      double below = Rings.growth(32, twisting, 0.95 * exact, 1.4);
-      double above = Rings.growth(32, twisting, 1.05 * exact, 1.4);
+      double below = Rings.growth(32, twisting, 0.95 * exact, 0.8);
+      double above = Rings.growth(32, twisting, 1.05 * exact, 0.8);
       double found = exact * (0.95 + 0.1 * below / (below - above));
       print("| %.2f | %.4f | %.3f | %.3f | %.4f |", twisting / 0.3, exact, below, above, found);
     }

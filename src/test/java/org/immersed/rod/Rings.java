@@ -68,13 +68,20 @@ public final class Rings {
     return largest;
   }
 
-  /** The rate at which a small saddle grows in creeping flow, once other modes have gone. */
+  /**
+   * The rate at which a small saddle grows in creeping flow. It is the sum of a slow and a fast
+   * mode, which Prony's method tells apart from four samples.
+   */
   public static double growth(int cells, double twisting, double twist, double time) {
     RodFlow flow = flow(ring(cells, twisting, 0, twist, 1e-2), cells, 1, 10.0 / cells, 0);
-    runTo(flow, time / 2, Double.NaN);
-    double before = saddle(flow);
-    runTo(flow, time, Double.NaN);
-    return Math.log(saddle(flow) / before) / (time / 2);
+    double[] s = new double[4];
+    for (int sample = 0; sample < 4; sample++) {
+      runTo(flow, time * (sample + 1) / 4, Double.NaN);
+      s[sample] = saddle(flow);
+    }
+    double sum = (s[1] * s[2] - s[0] * s[3]) / (s[1] * s[1] - s[0] * s[2]);
+    double product = (s[2] * s[2] - s[1] * s[3]) / (s[1] * s[1] - s[0] * s[2]);
+    return Math.log(sum / 2 + Math.sqrt(sum * sum / 4 - product)) / (time / 4);
   }
 
   private static double saddle(RodFlow flow) {
