@@ -9,7 +9,6 @@ import org.apache.commons.math3.util.FastMath;
 import org.immersed.elliptic.FieldProblem;
 import org.immersed.elliptic.FieldSolution;
 import org.immersed.elliptic.WallSample;
-import org.immersed.elliptic.report.ArcLengths;
 import org.immersed.elliptic.report.Flux;
 import org.immersed.elliptic.report.Statistics;
 import org.immersed.grid.Field;
@@ -20,8 +19,6 @@ import org.immersed.output.Table;
 
 /** Turns each frame's steady field into the stacks and tables of the command {@code field}. */
 final class FieldResults {
-  private static final String[] AXES = {"x", "y", "z"};
-
   private final Report report;
   private final boolean complex;
   private boolean zero = true;
@@ -66,7 +63,7 @@ final class FieldResults {
     addField(frame, solution.real(), imaginary);
     FieldStack flux = report.stack("flux");
     for (int axis = 0; axis < frame.geometry().grid().dimensions(); axis++) {
-      String name = "flux_" + AXES[axis];
+      String name = "flux_" + Axes.name(axis);
       flux.add(
           name,
           frame.onPixels(Flux.along(axis, problem, solution.real(), false, frame.job())),
@@ -146,48 +143,17 @@ final class FieldResults {
     }
   }
 
-  /** In 2D the rows follow each outline. */
   private void addBoundary(Frame frame, List<WallSample> samples) {
-    int dimensions = frame.geometry().grid().dimensions();
-    Table table =
-        report.table(Table.BOUNDARY, "label", "inside", "neighbour").expect(samples.size());
-    table.declare(Arrays.copyOf(AXES, dimensions));
-    table.declare(
-        dimensions == 2 ? new String[] {"outline", "arc_length", "length"} : new String[] {"area"});
-    table.declare("value", "flux");
-    ArcLengths along =
-        dimensions == 2
-            ? new ArcLengths(frame.geometry(), frame.outlines(), samples, frame.job())
-            : null;
-    frame
-        .job()
-        .subtask()
-        .forEach(
-            samples.size(),
-            1 << 14,
-            (worker, from, to) -> {
-              for (int rank = from; rank < to; rank++) {
-                int index = along == null ? rank : along.sampleAt(rank);
-                WallSample sample = samples.get(index);
-                Table row =
-                    report
-                        .row(table)
-                        .set("label", sample.label() == 0 ? sample.other() : sample.label());
-                row.set("inside", sample.label() == 0 ? 0 : 1)
-                    .set("neighbour", sample.label() == 0 ? 0 : sample.other());
-                for (int axis = 0; axis < dimensions; axis++) {
-                  row.set(AXES[axis], sample.position(axis));
-                }
-                if (along != null) {
-                  row.set("outline", along.outline(index))
-                      .set("arc_length", along.arcLength(index));
-                }
-                row.set(
-                    along == null ? "area" : "length",
-                    along == null ? sample.area() : along.length(index, sample));
-                set(row, "value", sample.value());
-                set(row, "flux", sample.flux());
-              }
-            });
+    Table table = report.table(Table.BOUNDARY);
+    BoundaryTable.declare(table, frame, "value", "flux");
+    BoundaryTable.fill(
+        table,
+        report::row,
+        frame,
+        samples,
+        (row, index) -> {
+          set(row, "value", samples.get(index).value());
+          set(row, "flux", samples.get(index).flux());
+        });
   }
 }

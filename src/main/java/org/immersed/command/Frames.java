@@ -88,12 +88,27 @@ public final class Frames {
     warn(count, job.monitor());
   }
 
-  /** The walls for a command whose frames are its own: those of the input's first frame. */
-  public Frame first(Region region, Job job) {
+  /** The first frame of walls that go on to move. {@link #moved} adds their outlines. */
+  public Frame start(Region region, Job job) {
     Frame frame = read(0, job);
     if (!frame.has(region)) {
       throw nothingIn(region);
     }
+    warn(1, job.monitor());
+    return frame;
+  }
+
+  /** Moving walls at the time of the report's next frame, whose outlines they become. */
+  public Frame moved(Geometry pixels, Geometry geometry, Job job) {
+    double time = report.layout().time(report.finishedFrames());
+    Frame frame = new Frame(time, pixels, geometry, segmentation.names(), job);
+    addOutlines(frame, report::addOutlines);
+    return frame;
+  }
+
+  /** The walls for a command whose frames are its own: those of the input's first frame. */
+  public Frame first(Region region, Job job) {
+    Frame frame = start(region, job);
     if (segmentation.frameCount() > 1) {
       job.monitor()
           .warn(
@@ -102,7 +117,6 @@ public final class Frames {
                   + " frames is used.");
     }
     addOutlines(frame, report::addFixedOutlines);
-    warn(1, job.monitor());
     return frame;
   }
 
@@ -111,7 +125,8 @@ public final class Frames {
     keeper.accept(finished);
   }
 
-  private Frame read(int index, Job job) {
+  /** A frame of the input, counted from 0. */
+  Frame read(int index, Job job) {
     job.progress("Finding the walls", 0);
     Geometry pixels = segmentation.geometry(index, job);
     Geometry geometry =

@@ -1,6 +1,7 @@
 package org.immersed.command;
 
 import java.util.List;
+import java.util.Map;
 import org.immersed.elliptic.Condition;
 import org.immersed.flow.FlowCondition;
 import org.immersed.grid.Quantity;
@@ -43,6 +44,11 @@ public final class Setting {
 
   public Condition condition(ValueContext context) {
     return Conditions.parse(name, text, context);
+  }
+
+  /** Conditions by number, as in {@code 1:pressure:100;4:rate:500}. */
+  public Map<Integer, FlowCondition> numberedConditions(ValueContext context) {
+    return FlowConditions.numbered(name, text, context);
   }
 
   public FlowCondition flowCondition(ValueContext context) {

@@ -70,7 +70,18 @@ public abstract class TimeCommand extends RegionCommand {
     if (duration == null) {
       job.monitor().note("No duration is given, so it is " + Decimals.format(span, 6) + " s.");
     }
-    return new TimeLoop(span, frames, dt == null ? Double.NaN : dt, variation().factor())
+    return loopOver(span, frames);
+  }
+
+  /** As above, but by default over the frames of a movie. */
+  protected final TimeLoop timeLoop(int movieFrames, double interval) {
+    double span = duration == null ? (movieFrames - 1) * interval : duration;
+    boolean usual = options().get("frames").isDefault() && duration == null;
+    return loopOver(span, usual ? movieFrames - 1 : frames);
+  }
+
+  private TimeLoop loopOver(double span, int intervals) {
+    return new TimeLoop(span, intervals, dt == null ? Double.NaN : dt, variation().factor())
         .savedBy(variation().isNone() ? checkpoints : null, this::takeReport);
   }
 

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import org.immersed.command.option.Key;
 import org.immersed.command.option.Reworded;
 import org.immersed.elliptic.Condition;
@@ -50,7 +49,6 @@ import org.scijava.plugin.Plugin;
           "sealed holds the two end faces at fixed values and seals the rest; periodic repeats the image, and gives the full tensor.")
 })
 public final class TransportCommand extends RegionCommand {
-  private static final String AXES = "xyz";
   private static final String CONDUCTIVITY = "conductivity";
 
   @Parameter(
@@ -126,7 +124,7 @@ public final class TransportCommand extends RegionCommand {
     Segmentation segmentation = segmentation(job);
     Grid grid = segmentation.grid();
     ValueContext context = segmentation.context(job);
-    int[] axes = axes(grid);
+    int[] axes = Axes.chosen(axis, grid);
     requirePlainEdges(grid, context);
     ObjectSettings table = objectSettings(job, CONDUCTIVITY);
     IntFunction<Quantity> conductivities = conductivities(table, context);
@@ -154,15 +152,6 @@ public final class TransportCommand extends RegionCommand {
     table.warnOfUnused(frames.labels(), job.monitor());
     results.warn(job.monitor());
     return frames.report().toResult();
-  }
-
-  private int[] axes(Grid grid) {
-    if (AXES.indexOf(axis) >= grid.dimensions()) {
-      throw new BadInputException("A 2D image has no z axis. Set axis to x, y or all.");
-    }
-    return axis.equals("all")
-        ? IntStream.range(0, grid.dimensions()).toArray()
-        : new int[] {AXES.indexOf(axis)};
   }
 
   private void requirePlainEdges(Grid grid, ValueContext context) {

@@ -1,7 +1,5 @@
 package org.immersed.command;
 
-import java.util.HashMap;
-import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.IntPredicate;
@@ -10,7 +8,6 @@ import org.immersed.elliptic.transport.Transport;
 import org.immersed.elliptic.transport.TransportProblem;
 import org.immersed.elliptic.transport.TransportSolution;
 import org.immersed.geometry.Geometry;
-import org.immersed.geometry.Measures;
 import org.immersed.grid.Field;
 import org.immersed.grid.Monitor;
 import org.immersed.output.Report;
@@ -18,8 +15,6 @@ import org.immersed.output.Table;
 
 /** Solves each frame of the command {@code transport} along its axes, and reports the results. */
 final class TransportResults {
-  private static final String[] AXES = {"x", "y", "z"};
-
   private final Report report;
   private final int[] axes;
   private final boolean counted;
@@ -35,17 +30,7 @@ final class TransportResults {
   }
 
   void add(Frame frame, TransportProblem problem, IntPredicate conducts) {
-    Map<Integer, Double> fractions = fractions(frame);
-    double objects = 0;
-    double conducting = 0;
-    Table table = report.table(Table.OBJECTS, "label", "fraction");
-    for (int label : frame.pixels().objects()) {
-      double fraction = fractions.getOrDefault(label, 0.0);
-      frame.describe(label, report.row(table).set("label", label).set("fraction", fraction));
-      objects += fraction;
-      conducting += conducts.test(label) ? fraction : 0;
-    }
-    double porosity = conducting + (conducts.test(0) ? 1 - objects : 0);
+    double porosity = Porosity.report(report, frame, counted, conducts);
     Transport transport = new Transport(problem, frame.job());
     for (int axis : axes) {
       TransportSolution solution = transport.along(axis);
@@ -55,7 +40,7 @@ final class TransportResults {
           method,
           solution.iterations());
       if (solution.connectedShare() == 0) {
-        blocked.add(AXES[axis]);
+        blocked.add(Axes.name(axis));
       }
       if (report.keepsStacks()) {
         addStacks(frame, axis, solution);
@@ -73,26 +58,6 @@ final class TransportResults {
     }
   }
 
-  private Map<Integer, Double> fractions(Frame frame) {
-    Map<Integer, Double> fractions = new HashMap<>();
-    Geometry geometry = counted ? frame.pixels() : frame.geometry();
-    int cells = geometry.grid().cellCount();
-    if (!counted) {
-      for (Measures object : Measures.of(geometry, frame.job())) {
-        fractions.put(object.label(), object.volume() / (cells * geometry.grid().cellVolume()));
-      }
-      return fractions;
-    }
-    for (int cell = 0, start = 0; cell < cells; cell++) {
-      if (cell + 1 == cells || geometry.label(cell + 1) != geometry.label(cell)) {
-        fractions.merge(geometry.label(cell), cell + 1.0 - start, Double::sum);
-        start = cell + 1;
-      }
-    }
-    fractions.replaceAll((label, count) -> count / cells);
-    return fractions;
-  }
-
   private static void fill(
       Table row,
       int axis,
@@ -102,7 +67,7 @@ final class TransportResults {
       Geometry geometry) {
     double effective = solution.effective(axis);
     double formationFactor = effective > 0 ? conductivity / effective : Double.POSITIVE_INFINITY;
-    row.set("axis", AXES[axis])
+    row.set("axis", Axes.name(axis))
         .set("porosity", porosity)
         .set("connected_porosity", porosity * solution.connectedShare());
     row.set("effective", effective)
@@ -110,19 +75,19 @@ final class TransportResults {
     row.set("formation_factor", formationFactor).set("flux_mismatch", solution.mismatch());
     for (int each = 0; each < geometry.grid().dimensions(); each++) {
       if (geometry.isPeriodic(each)) {
-        row.set("effective_" + AXES[each], solution.effective(each));
+        row.set("effective_" + Axes.name(each), solution.effective(each));
       }
     }
   }
 
   private void addStacks(Frame frame, int axis, TransportSolution solution) {
     frame.job().progress("Gathering results", 1);
-    String along = axes.length > 1 ? "_along_" + AXES[axis] : "";
+    String along = axes.length > 1 ? "_along_" + Axes.name(axis) : "";
     addField(frame, axis, along, solution.field());
     for (int each = 0; each < frame.pixels().grid().dimensions(); each++) {
       report
           .stack("flux")
-          .add("flux_" + AXES[each] + along, frame.onPixels(solution.flux(each)), frame.job());
+          .add("flux_" + Axes.name(each) + along, frame.onPixels(solution.flux(each)), frame.job());
     }
   }
 
@@ -131,6 +96,6 @@ final class TransportResults {
     Field shown =
         Resampling.onto(frame.pixels(), field, frame.geometry().withPeriodic(), frame.job());
     report.stack("field").add("field" + along, shown, frame.job());
-    report.preview("Field driven along " + AXES[axis], shown, frame.pixels());
+    report.preview("Field driven along " + Axes.name(axis), shown, frame.pixels());
   }
 }

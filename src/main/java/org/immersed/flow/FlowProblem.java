@@ -19,10 +19,13 @@ import org.immersed.grid.Side;
 public final class FlowProblem {
   private final Builder parts;
   private final Openings openings;
+  private final Geometry wetted;
 
   private FlowProblem(Builder parts, Openings openings) {
     this.parts = parts;
     this.openings = openings;
+    boolean several = parts.region == Region.INSIDE && parts.geometry.objects().length > 1;
+    wetted = several ? parts.geometry.relabelled(label -> label == 0 ? 0 : 1) : parts.geometry;
   }
 
   /** A fluid that fills one side of the walls. The edges decide which axes are periodic. */
@@ -42,6 +45,11 @@ public final class FlowProblem {
 
   public Geometry geometry() {
     return parts.geometry;
+  }
+
+  /** The geometry with one label for all the fluid: objects of fluid that touch are joined. */
+  public Geometry wetted() {
+    return wetted;
   }
 
   public Grid grid() {

@@ -53,15 +53,15 @@ public final class Openings {
         int start = end;
         number[pixel] = all.size() + 1;
         queue[start] = pixel;
-        end = flood(side, queue, start, start + 1, label);
+        end = flood(side, queue, start, start + 1, region);
         all.add(measure(side, label, queue, start, end));
       }
     }
-    flood(side, queue, 0, end, -1);
+    flood(side, queue, 0, end, Region.BOTH);
   }
 
-  /** Spreads the queue's numbers over one label, or over any given −1. Returns the queue's end. */
-  private int flood(Side side, int[] queue, int start, int queued, int label) {
+  /** Spreads the queue's numbers over a region. Returns the queue's end. */
+  private int flood(Side side, int[] queue, int start, int queued, Region region) {
     int[] number = nearest[side.ordinal()];
     int width = grid.size(firstAxis(side));
     int end = queued;
@@ -71,7 +71,7 @@ public final class Openings {
         int i = geometry.fold(firstAxis(side), queue[at] % width + (way < 2 ? step : 0));
         int j = geometry.fold(secondAxis(side), queue[at] / width + (way < 2 ? 0 : step));
         int next = i + width * j;
-        if (number[next] == 0 && (label < 0 || geometry.label(cell(side, next)) == label)) {
+        if (number[next] == 0 && region.contains(geometry.label(cell(side, next)))) {
           number[next] = number[queue[at]];
           queue[end++] = next;
         }

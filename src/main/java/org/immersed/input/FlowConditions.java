@@ -32,7 +32,9 @@ public final class FlowConditions {
     String rest = whole.substring(colon + 1);
     switch (Words.lower(whole.substring(0, Math.max(colon, 0)))) {
       case "velocity":
-        return FlowCondition.velocity(Values.vector(key, rest, context).toArray(new Quantity[0]));
+        boolean flat = context.grid().dimensions() == 3 && Values.split(rest).size() == 2;
+        return FlowCondition.velocity(
+            Values.vector(key, flat ? rest + ",0" : rest, context).toArray(new Quantity[0]));
       case "pressure":
         return FlowCondition.pressure(Values.parse(key, rest, context));
       case "rate":

@@ -83,6 +83,39 @@ public final class FieldStack {
     }
   }
 
+  /**
+   * One frame: the mean of some by the trapezoid rule, at each pixel over those that have a value.
+   */
+  FieldStack timeMean(int from, int to) {
+    Grid grid = layout.grid();
+    FieldStack mean = new FieldStack(layout.still(), storage);
+    for (Map.Entry<String, List<float[]>> channel : channels.entrySet()) {
+      ValueRange range = new ValueRange();
+      mean.ranges.put(channel.getKey(), range);
+      for (int slice = 0; slice < grid.size(2); slice++) {
+        double[] sums = new double[grid.size(0) * grid.size(1)];
+        double[] weights = new double[sums.length];
+        for (int frame = from; frame < to; frame++) {
+          float[] plane = channel.getValue().get(frame * grid.size(2) + slice);
+          double weight = frame == from || frame == to - 1 ? 0.5 : 1;
+          for (int at = 0; at < plane.length; at++) {
+            if (!Float.isNaN(plane[at])) {
+              sums[at] += weight * plane[at];
+              weights[at] += weight;
+            }
+          }
+        }
+        float[] plane = new float[sums.length];
+        for (int at = 0; at < plane.length; at++) {
+          plane[at] = (float) (sums[at] / weights[at]);
+        }
+        mean.channel(channel.getKey()).add(plane);
+        range.add(new ValueRange(plane));
+      }
+    }
+    return mean;
+  }
+
   /** The first frames. Each channel has one display range for all its slices and frames. */
   ImagePlus toImage(String title, int frames, Overlay outlines) {
     Grid grid = layout.grid();

@@ -19,6 +19,11 @@ public final class Layout {
     this.timeUnit = timeUnit;
   }
 
+  /** The same pixels at one time. */
+  Layout still() {
+    return new Layout(grid, lengthUnit, 1, frameInterval, timeUnit);
+  }
+
   public Grid grid() {
     return grid;
   }

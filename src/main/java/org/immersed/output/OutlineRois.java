@@ -52,6 +52,23 @@ public final class OutlineRois {
     return lines;
   }
 
+  /** Thin white lines through calibrated points, each given as x, y, x, y and so on. */
+  public List<Roi> paths(List<double[]> paths) {
+    List<Roi> lines = new ArrayList<>();
+    for (double[] path : paths) {
+      float[] xs = new float[path.length / 2];
+      float[] ys = new float[xs.length];
+      for (int n = 0; n < xs.length; n++) {
+        xs[n] = (float) pixels.positionOf(0, path[2 * n]);
+        ys[n] = (float) pixels.positionOf(1, path[2 * n + 1]);
+      }
+      Roi line = new PolygonRoi(xs, ys, xs.length, Roi.POLYLINE);
+      line.setStrokeColor(Color.WHITE);
+      lines.add(line);
+    }
+    return lines;
+  }
+
   /** Where the walls of a volume cut the middle of each slice. */
   public List<List<Roi>> linesBySlice(Geometry volume, Job job) {
     List<List<Roi>> slices = new ArrayList<>(Collections.nCopies(pixels.size(2), null));

@@ -5,6 +5,7 @@ import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.Rectangle;
 import java.awt.RenderingHints;
+import java.awt.geom.Path2D;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -40,6 +41,7 @@ public final class Preview implements FileContent {
   private final String unit;
   private final List<Section> sections = new ArrayList<>();
   private final List<SectionPicture> pictures = new ArrayList<>();
+  private final List<double[]> paths = new ArrayList<>();
 
   /** Keeps only the sections that it shows. The field and the geometry share a grid. */
   public Preview(String title, Field field, Geometry geometry, String lengthUnit) {
@@ -57,6 +59,33 @@ public final class Preview implements FileContent {
     for (Section section : sections) {
       pictures.add(new SectionPicture(section.of(geometry), section.of(field)));
     }
+  }
+
+  /** Draws lines over a 2D field, each through calibrated points x, y, x, y and so on. */
+  public Preview withPaths(List<double[]> lines) {
+    paths.addAll(lines);
+    return this;
+  }
+
+  private void drawPaths(Graphics2D page, Rectangle panel) {
+    Graphics2D graphics = (Graphics2D) page.create(panel.x, panel.y, panel.width, panel.height);
+    graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+    graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
+    graphics.setColor(new Color(0xA0FFFFFF, true));
+    for (double[] path : paths) {
+      Path2D line = new Path2D.Double();
+      for (int at = 0; at < path.length; at += 2) {
+        double x = (path[at] - grid.origin(0)) / grid.length(0) * panel.width;
+        double y = (path[at + 1] - grid.origin(1)) / grid.length(1) * panel.height;
+        if (at == 0) {
+          line.moveTo(x, y);
+        } else {
+          line.lineTo(x, y);
+        }
+      }
+      graphics.draw(line);
+    }
+    graphics.dispose();
   }
 
   /** Per axis, the plane with the most object cells, with a preference for the middle. */
@@ -136,6 +165,9 @@ public final class Preview implements FileContent {
       graphics.drawImage(
           pictures.get(index).paint(panel.width, panel.height, colours), panel.x, panel.y, null);
       frame(graphics, panel);
+      if (depth == 0) {
+        drawPaths(graphics, panel);
+      }
       if (depth > 0) {
         Section section = sections.get(index);
         String place =

@@ -1,8 +1,10 @@
 package org.immersed.output;
 
+import ij.ImagePlus;
 import ij.gui.Overlay;
 import ij.gui.Roi;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -20,7 +22,7 @@ import org.immersed.grid.State;
  */
 public final class Report implements Resumable {
   /** Enough for a position on a large image, and half the file. */
-  private static final int BOUNDARY_DIGITS = 7;
+  public static final int BOUNDARY_DIGITS = 7;
 
   private final Layout layout;
   private final Storage storage;
@@ -128,9 +130,16 @@ public final class Report implements Resumable {
 
   /** Pictures a field, unless an earlier frame with objects has been pictured. */
   public void preview(String title, Field field, Geometry geometry) {
+    preview(title, field, geometry, Collections.emptyList());
+  }
+
+  /** With lines over it, as in {@link Preview#withPaths}. */
+  public void preview(String title, Field field, Geometry geometry, List<double[]> paths) {
     String when = layout.frames() > 1 ? ", frame " + (frame + 1) + " of " + layout.frames() : "";
     if (!picturedObjects && keepsStacks()) {
-      files.put(Preview.FILE, new Preview(title + when, field, geometry, layout.lengthUnit()));
+      files.put(
+          Preview.FILE,
+          new Preview(title + when, field, geometry, layout.lengthUnit()).withPaths(paths));
       picturedObjects = geometry.objects().length > 0;
     }
   }
@@ -171,6 +180,14 @@ public final class Report implements Resumable {
     }
     ImageJFiles.checkpoint(outlines, state.part("outlines"));
     ImageJFiles.checkpoint(rois, state.part("rois"));
+  }
+
+  /** A stack's mean over the finished frames from one on, with the outlines that never move. */
+  public ImagePlus timeMean(String name, int from, String title) {
+    Overlay overlay = new Overlay();
+    outlines.stream().filter(line -> line.getTPosition() == 0).forEach(overlay::add);
+    overlay.selectable(false);
+    return stack(name).timeMean(from, frame).toImage(title, 1, overlay);
   }
 
   /** The finished frames, of which there must be one. Nothing may be added afterwards. */

@@ -102,6 +102,7 @@ class CommonImagesTest {
     assertThat(headline(subject, disc(0, 255), "objects=0")).isEqualTo(expected);
     assertThat(headline(subject, disc(2, 1), "objects=2")).isEqualTo(expected);
     Trial both = subject.trial().on(bytes(disc(2, 1)));
+    both.with(subject.keys().contains("region=outside") ? "region=inside" : "");
     assertThat(column(both.run(), "objects", "label")).containsExactly(1, 2);
     assertThat(both.notes).anyMatch(note -> note.contains("objects"));
   }
@@ -143,7 +144,7 @@ class CommonImagesTest {
                 1 / (1 + Math.exp((z > 1 ? 1 : -1) * (Math.hypot(x - 20.3, y - 18.4) - 14))));
     maps.setDimensions(2, 1, 1);
     assertThat(headline(subject, maps, "channel=2"))
-        .isCloseTo(headline(subject, disc(1, 0), ""), withinPercentage(2));
+        .isCloseTo(headline(subject, disc(1, 0), ""), subject.within(2));
     assertThat(subject.trial().on(maps).refusal()).contains("channel");
     assertThat(subject.trial().on(maps).with("channel=3").refusal()).contains("channel");
   }
@@ -154,7 +155,7 @@ class CommonImagesTest {
         bytes(Pictures.of(41, 37, 1, (x, y, z) -> 240 - 8 * Math.hypot(x - 20.3, y - 18.4)));
     assertThat(subject.trial().on(grey).refusal()).contains("segmentation", "threshold");
     assertThat(headline(subject, grey, "threshold=128"))
-        .isCloseTo(headline(subject, disc(1, 0), ""), withinPercentage(2));
+        .isCloseTo(headline(subject, disc(1, 0), ""), subject.within(2));
   }
 
   @EveryCommand
@@ -241,7 +242,8 @@ class CommonImagesTest {
         assertThat(trial.run().summary().rowCount()).isOne();
         assertThat(trial.warnings).anyMatch(text -> text.matches(".*no (object|wall).*"));
       } catch (BadInputException refusal) {
-        assertThat(refusal).hasMessageMatching(".*no (object|steady solution).*");
+        assertThat(refusal)
+            .hasMessageMatching(".*(no object|no steady solution|nothing lies outside).*");
       }
     }
   }
@@ -266,7 +268,7 @@ class CommonImagesTest {
     canvas.setOverlay(overlay);
     Trial trial = subject.trial().on(canvas).with("rois=overlay");
     assertThat(subject.headline(trial.run()))
-        .isCloseTo(headline(subject, disc(1, 0), ""), withinPercentage(2));
+        .isCloseTo(headline(subject, disc(1, 0), ""), subject.within(2));
     assertThat(trial.notes).anyMatch(note -> note.toLowerCase(Locale.ROOT).contains("skipped"));
   }
 
@@ -282,8 +284,7 @@ class CommonImagesTest {
             1,
             (x, y, z) -> x < 30 && y > 4 && y < 32 && Math.hypot(x - 14, y - 18) > 8 ? 1 : 0);
     Result result = subject.trial().on(disc(0, 0)).with("rois", file).run();
-    assertThat(subject.headline(result))
-        .isCloseTo(headline(subject, mask, ""), withinPercentage(4));
+    assertThat(subject.headline(result)).isCloseTo(headline(subject, mask, ""), subject.within(4));
     assertThat(column(result, "objects", "on_border")).containsExactly(1);
   }
 

@@ -2,7 +2,6 @@ package org.immersed.command;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.immersed.command.Pictures.disc;
 import static org.immersed.command.Subject.column;
 
@@ -100,9 +99,7 @@ class CommonRunsTest {
     double plain = subject.headline(subject.trial().on(disc(1, 0)).run());
     for (double refine : new double[] {0.5, 2.5}) {
       Result result = subject.trial().on(disc(1, 0)).with("refine", refine).run();
-      assertThat(subject.headline(result))
-          .isNotEqualTo(plain)
-          .isCloseTo(plain, withinPercentage(2));
+      assertThat(subject.headline(result)).isNotEqualTo(plain).isCloseTo(plain, subject.within(2));
       assertThat(result.images().values()).allMatch(stack -> stack.getWidth() == 41);
     }
   }
@@ -179,6 +176,11 @@ class CommonRunsTest {
   @EveryCommand
   void badFormulasAreRefusedByKey(Subject subject) {
     String key = subject.valueKey();
+    if (subject.takesOnlyConditions()) {
+      assertThat(subject.trial().on(disc(1, 0)).with("left=pressure:1+sinn(x)").refusal())
+          .contains("left", "sinn", "3");
+      return;
+    }
     if (key.isEmpty()) {
       assertThat(subject.trial().command).isNotInstanceOf(RegionCommand.class);
       return;
@@ -196,7 +198,8 @@ class CommonRunsTest {
   void aPropertiesTableIsReadInAnyDialect(Subject subject) throws IOException {
     String key = subject.valueKey();
     if (key.isEmpty()) {
-      assertThat(subject.trial().command.options().find("properties")).isEmpty();
+      assertThat(subject.trial().command.options().find("properties").isPresent())
+          .isEqualTo(subject.takesOnlyConditions());
       return;
     }
     double expected = subject.headline(subject.trial().on(disc(7, 0)).with(key, "2.5").run());

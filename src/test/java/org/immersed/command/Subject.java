@@ -1,8 +1,11 @@
 package org.immersed.command;
 
+import static org.assertj.core.api.Assertions.withinPercentage;
+
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.assertj.core.data.Percentage;
 import org.immersed.command.option.Options;
 import org.immersed.grid.BadInputException;
 import org.immersed.output.Result;
@@ -22,6 +25,8 @@ record Subject(
   private static final String FILM =
       "diffusion initial=3+cos(x/4+y/7) duration=28 frames=7 unit=pixel";
 
+  private static final String SHEAR = "steady wall=velocity:y,0 edges=outflow draw=none";
+
   static List<Subject> all() {
     return List.of(
         new Subject("interfaces", "", "perimeter", 1, "", true),
@@ -30,6 +35,9 @@ record Subject(
             "transport", "region=both conductivity=5 axis=x", "effective", 0, "conductivity", true),
         new Subject("diffusion", "initial=1 duration=1 frames=4", "total", 2, "initial", false),
         new Subject("potential", "density=1 edges=flux:0", "max", 2, "density", true),
+        new Subject("flow", SHEAR, "mean_speed", 1, "", true),
+        new Subject(
+            "permeability", "region=outside axis=x edges=slip", "permeability", 2, "", true),
         new Subject("frap", "", "diffusivity", 2, "", false));
   }
 
@@ -56,6 +64,19 @@ record Subject(
       result = Trial.of(FILM).on(Pictures.disc(1, 0)).run();
     }
     options.setImage("movie", result.images().get("concentration"));
+  }
+
+  /**
+   * How far the headline may move when the outline does, given that share for an area. A
+   * permeability goes with the cube of the gaps beside the tests' disc, which are 4 pixels wide.
+   */
+  Percentage within(double percent) {
+    return withinPercentage(name.equals("permeability") ? 6 * percent : percent);
+  }
+
+  /** Whether its properties table takes conditions and no plain value. */
+  boolean takesOnlyConditions() {
+    return List.of("flow", "permeability").contains(name);
   }
 
   double headline(Result result) {

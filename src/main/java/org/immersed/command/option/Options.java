@@ -87,7 +87,7 @@ public final class Options {
         throw new BadInputException(option.key() + " is given twice. Give it once.");
       }
       seen.add(option.key());
-      if (equals < 0 && option.type() != Option.Type.SWITCH) {
+      if (equals < 0 && option.type() != Option.Type.SWITCH && !option.choices().contains("true")) {
         throw new BadInputException(word + " needs a value, as in " + word + "=VALUE.");
       }
       option.set(equals < 0 ? "true" : word.substring(equals + 1));

@@ -5,6 +5,7 @@ import java.util.DoubleSummaryStatistics;
 import org.immersed.elliptic.cut.CutModel;
 import org.immersed.geometry.cut.BorderFaces;
 import org.immersed.geometry.cut.CutMesh;
+import org.immersed.geometry.cut.Paths;
 import org.immersed.grid.Grid;
 import org.immersed.grid.Job;
 

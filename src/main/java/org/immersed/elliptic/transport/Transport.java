@@ -9,6 +9,7 @@ import org.immersed.elliptic.cut.SystemSolver;
 import org.immersed.geometry.Geometry;
 import org.immersed.geometry.Region;
 import org.immersed.geometry.cut.CutMesh;
+import org.immersed.geometry.cut.Paths;
 import org.immersed.grid.Field;
 import org.immersed.grid.Grid;
 import org.immersed.grid.Job;
@@ -68,7 +69,7 @@ public final class Transport {
     CutModel model = CutModel.on(mesh, problem.along(axis), job);
     double[] gradient = new double[3];
     gradient[axis] = -1 / grid.length(axis);
-    Paths paths = new Paths(model, axis);
+    Paths paths = new Paths(mesh, axis, contact -> contacts(model, contact));
     double[] w = new double[mesh.size()];
     if (paths.connectedShare() == 0) {
       return new TransportSolution(
@@ -100,6 +101,15 @@ public final class Transport {
         iterations,
         () -> field(model, paths, axis, w),
         each -> flux(model, paths, gradient, w, each));
+  }
+
+  private void contacts(CutModel model, Paths.Contact contact) {
+    if (mesh.walls().count() > 0) {
+      model.forEachContact(
+          new double[3],
+          new double[mesh.size()],
+          (patch, from, to, flux) -> contact.join(patch, from, to));
+    }
   }
 
   private int balance(CutSystem system, CrossSections sections, double[] w) {

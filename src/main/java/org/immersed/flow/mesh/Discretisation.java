@@ -247,7 +247,7 @@ public final class Discretisation {
     double[] open = new double[sides];
     for (int node = 0; node < mesh.size(); node++) {
       if (moves && faces.openFractions(node, open)) {
-        plane.moveTo(mesh.cell(node), 0, mesh.label(node));
+        plane.moveTo(mesh.cell(node), 0);
         int owner = plane.owner();
         double filled = plane.filledFraction();
         for (int side = 0; side < sides; side++) {

@@ -40,7 +40,7 @@ public final class Faces {
     this.problem = problem;
     grid = problem.grid();
     sides = 2 * grid.dimensions();
-    mesh = CutMesh.facesOnly(problem.geometry(), problem.region(), CutMesh.Style.VOLUMES, job);
+    mesh = CutMesh.facesOnly(problem.wetted(), problem.region(), CutMesh.Style.VOLUMES, job);
     if (mesh.size() == 0) {
       throw new BadInputException("There is no fluid in this region. Check region and objects.");
     }

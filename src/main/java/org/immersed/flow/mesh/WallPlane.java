@@ -15,26 +15,29 @@ public final class WallPlane {
   private final Geometry geometry;
   private final Region region;
   private final Grid grid;
+
+  /** The label of the one object, or 0 if there are several. */
+  private final int only;
+
   private final int[] at = new int[3];
   private final int[] probe = new int[3];
-  private int label;
   private int axis;
 
   public WallPlane(Geometry geometry, Region region) {
     this.geometry = geometry;
     this.region = region;
+    only = geometry.objects().length == 1 ? geometry.objects()[0] : 0;
     grid = geometry.grid();
   }
 
-  /** Looks from the low or high face of a cell, for the fluid of one label. */
-  public void moveTo(int cell, int side, int fluidLabel) {
+  /** Looks from the low or high face of a cell. */
+  public void moveTo(int cell, int side) {
     int row = cell / grid.size(0);
     at[0] = cell - row * grid.size(0);
     at[2] = row / grid.size(1);
     at[1] = row - at[2] * grid.size(1);
     axis = side >> 1;
     at[axis] += side & 1;
-    label = fluidLabel;
   }
 
   /** Whether the face is the last before the image border on one side, or lies on it. */
@@ -120,17 +123,17 @@ public final class WallPlane {
   /** Looks from a face of a mesh. */
   public void moveTo(Faces faces, int face) {
     int node = faces.node(face);
-    moveTo(faces.mesh().cell(node), faces.side(face).ordinal(), faces.mesh().label(node));
+    moveTo(faces.mesh().cell(node), faces.side(face).ordinal());
   }
 
   public double leastDepth() {
     return LEAST_DEPTH * grid.minSpacing();
   }
 
-  /** The object whose wall is nearest: the fluid's own label, or that of the deepest solid. */
+  /** The object whose wall is nearest. */
   public int owner() {
-    if (region == Region.INSIDE) {
-      return label;
+    if (only != 0) {
+      return only;
     }
     int owner = 0;
     double nearest = Double.POSITIVE_INFINITY;
@@ -170,7 +173,10 @@ public final class WallPlane {
     System.arraycopy(at, 0, probe, 0, 3);
     probe[along] += steps;
     probe[axis] += across;
-    return -geometry.level(cellAt(probe[0], probe[1], probe[2]), label);
+    int cell = cellAt(probe[0], probe[1], probe[2]);
+    return region.contains(geometry.label(cell))
+        ? geometry.clearance(cell)
+        : -geometry.clearance(cell);
   }
 
   private int cellAt(int i, int j, int k) {

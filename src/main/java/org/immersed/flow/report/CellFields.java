@@ -1,5 +1,6 @@
 package org.immersed.flow.report;
 
+import java.util.Arrays;
 import org.immersed.elliptic.report.Slopes;
 import org.immersed.flow.FlowCondition;
 import org.immersed.flow.FlowProblem;
@@ -25,6 +26,14 @@ public final class CellFields {
     this.time = time;
     this.velocity = velocity.clone();
     this.pressure = pressure;
+  }
+
+  /** For a problem with no fluid. */
+  public static CellFields none(FlowProblem problem) {
+    Field none = new Field(problem.grid()).fill(Double.NaN);
+    Field[] velocity = new Field[problem.grid().dimensions()];
+    Arrays.fill(velocity, none);
+    return new CellFields(problem, 0, velocity, none);
   }
 
   public static CellFields of(FlowState state, Job job) {
@@ -55,7 +64,7 @@ public final class CellFields {
       int cell = mesh.cell(node);
       FlowCondition wall = FlowCondition.SLIP;
       if (faces.openFractions(node, open)) {
-        plane.moveTo(cell, 0, mesh.label(node));
+        plane.moveTo(cell, 0);
         wall = problem.wall(plane.owner());
         mesh.centre(cell, point);
       }
@@ -68,7 +77,7 @@ public final class CellFields {
           // The faces' values stand deeper in the fluid than the centre; the shear is linear.
           double depth = 0;
           for (int side = 2 * axis; side < 2 * axis + 2; side++) {
-            plane.moveTo(cell, side, mesh.label(node));
+            plane.moveTo(cell, side);
             depth += open[side] > 0 ? plane.openDepth() / 2 : 0;
           }
           double own = wall.value(axis).realAt(point[0], point[1], point[2], time);
@@ -120,7 +129,7 @@ public final class CellFields {
 
   /** Makes one component of ∇ × u. A 2D flow has only that along z. */
   public Field vorticity(int axis, Job job) {
-    Geometry geometry = problem.geometry();
+    Geometry geometry = problem.wetted();
     Grid grid = problem.grid();
     int first = (axis + 1) % 3;
     int second = (axis + 2) % 3;

@@ -38,7 +38,7 @@ public final class Loads {
     double[] open = new double[2 * grid.dimensions()];
     for (int node = 0; node < mesh.size(); node++) {
       if (faces.openFractions(node, open)) {
-        plane.moveTo(mesh.cell(node), 0, mesh.label(node));
+        plane.moveTo(mesh.cell(node), 0);
         double[] force = of(plane.owner());
         for (int axis = 0; axis < grid.dimensions(); axis++) {
           force[axis] +=

@@ -1,5 +1,6 @@
 package org.immersed.flow.report;
 
+import org.immersed.flow.FlowProblem;
 import org.immersed.flow.mesh.Faces;
 import org.immersed.flow.mesh.FlowState;
 
@@ -9,18 +10,27 @@ public final class OpeningFlows {
   private final double[] areas;
   private final double[] pressures;
 
-  public OpeningFlows(FlowState state) {
-    Faces faces = state.space().faces();
-    inflows = new double[state.space().problem().openings().all().size() + 1];
+  /** With no flow yet. */
+  public OpeningFlows(FlowProblem problem) {
+    inflows = new double[problem.openings().all().size() + 1];
     areas = new double[inflows.length];
     pressures = new double[inflows.length];
+  }
+
+  public OpeningFlows(FlowState state) {
+    this(state.space().problem());
+    Faces faces = state.space().faces();
     for (int face = faces.first(3); face < faces.count(); face++) {
-      int number = faces.opening(face);
-      double flow = faces.area(face) * state.velocity(face);
-      inflows[number] += faces.side(face).isHigh() ? -flow : flow;
-      areas[number] += faces.area(face);
-      pressures[number] += faces.area(face) * state.pressureOn(face);
+      double inward = faces.side(face).isHigh() ? -state.velocity(face) : state.velocity(face);
+      add(faces.opening(face), faces.area(face), inward, state.pressureOn(face));
     }
+  }
+
+  /** Counts one face of the border. */
+  public void add(int number, double area, double inward, double pressure) {
+    inflows[number] += area * inward;
+    areas[number] += area;
+    pressures[number] += area * pressure;
   }
 
   /** Negative where the fluid leaves. */
@@ -44,6 +54,19 @@ public final class OpeningFlows {
 
   public double totalOut() {
     return total(-1);
+  }
+
+  /** The mean pressure at which fluid enters, less that at which it leaves; 0 if none passes. */
+  public double pressureDrop() {
+    double in = totalIn();
+    double out = totalOut();
+    double drop = 0;
+    for (int number = 0; number < inflows.length; number++) {
+      if (inflows[number] != 0 && in > 0 && out > 0) {
+        drop += inflows[number] / (inflows[number] > 0 ? in : out) * meanPressure(number);
+      }
+    }
+    return drop;
   }
 
   private double total(int sign) {

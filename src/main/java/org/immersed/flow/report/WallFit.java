@@ -64,7 +64,7 @@ final class WallFit {
   WallFit(CellFields fields) {
     this.fields = fields;
     problem = fields.problem();
-    geometry = problem.geometry();
+    geometry = problem.wetted();
     grid = problem.grid();
     dimensions = grid.dimensions();
     levels = new LevelSet(geometry);

@@ -3,14 +3,17 @@ package org.immersed.flow.report;
 import java.util.HashMap;
 import java.util.Map;
 import org.immersed.flow.FlowProblem;
+import org.immersed.geometry.Geometry;
 import org.immersed.geometry.cut.CutMesh;
 import org.immersed.geometry.cut.WallPatches;
 import org.immersed.grid.Field;
+import org.immersed.grid.Grid;
 import org.immersed.grid.Job;
 
 /** The pressure and the shear stress on each small patch of wall. */
 public final class WallStresses {
   private final CutMesh mesh;
+  private final Geometry labelled;
   private final WallPatches patches;
   private final float[] pressure;
 
@@ -20,6 +23,7 @@ public final class WallStresses {
   /** The mesh is {@link #meshOf} the same walls. */
   public WallStresses(CellFields fields, CutMesh mesh, Job job) {
     this.mesh = mesh;
+    labelled = fields.problem().geometry();
     patches = mesh.walls();
     pressure = new float[patches.count()];
     shear = new float[3 * pressure.length];
@@ -45,7 +49,7 @@ public final class WallStresses {
   }
 
   public static CutMesh meshOf(FlowProblem problem, Job job) {
-    return CutMesh.of(problem.geometry(), problem.region(), CutMesh.Style.VOLUMES, job);
+    return CutMesh.of(problem.wetted(), problem.region(), CutMesh.Style.VOLUMES, job);
   }
 
   public int count() {
@@ -54,7 +58,7 @@ public final class WallStresses {
 
   /** The label of the fluid: 0 outside the objects. */
   public int label(int patch) {
-    return mesh.label(patches.node(patch));
+    return labelled.label(mesh.host(patches.node(patch)));
   }
 
   /** The label behind the wall. */
@@ -95,17 +99,45 @@ public final class WallStresses {
     return Math.sqrt(x * x + y * y + z * z);
   }
 
-  /** A new field of the mean shear in each pixel of fluid at a wall, and NaN elsewhere. */
-  public Field shearField(Job job) {
-    Field field = Field.filled(mesh.geometry().grid(), Double.NaN, job);
+  /**
+   * A new field of the mean shear in each pixel of fluid at a wall, and NaN elsewhere. The pixels
+   * are those of the same walls on any grid over the box.
+   */
+  public Field shearField(Geometry pixels, Job job) {
+    Field field = Field.filled(pixels.grid(), Double.NaN, job);
     float[] areas = new float[field.grid().cellCount()];
     for (int patch = 0; patch < count(); patch++) {
-      int cell = mesh.host(patches.node(patch));
+      int cell = pixelAt(patch, pixels);
+      if (cell < 0) {
+        continue;
+      }
       double before = areas[cell] > 0 ? field.get(cell) : 0;
       areas[cell] += (float) area(patch);
       field.set(cell, before + (shear(patch) - before) * area(patch) / areas[cell]);
     }
     return field;
+  }
+
+  /** The first pixel of fluid along a patch's normal, or −1. */
+  private int pixelAt(int patch, Geometry pixels) {
+    Grid grid = pixels.grid();
+    if (grid.equals(labelled.grid())) {
+      return mesh.host(patches.node(patch));
+    }
+    double[] point = new double[3];
+    position(patch, point);
+    int[] at = new int[3];
+    for (double depth = 0; depth < 2; depth += 0.25) {
+      for (int axis = 0; axis < grid.dimensions(); axis++) {
+        double position = grid.positionOf(axis, point[axis]) - depth * patches.normal(patch, axis);
+        at[axis] = pixels.fold(axis, (int) Math.rint(position));
+      }
+      int cell = grid.cell(at[0], at[1], at[2]);
+      if (pixels.label(cell) == label(patch)) {
+        return cell;
+      }
+    }
+    return -1;
   }
 
   /** The sums over each object's wall. Torques are about the given centres. */

@@ -8,6 +8,8 @@ import org.immersed.flow.WallMotion;
 import org.immersed.flow.mesh.Advection;
 import org.immersed.flow.mesh.FacePlaces;
 import org.immersed.flow.mesh.FlowState;
+import org.immersed.flow.report.FlowRun;
+import org.immersed.flow.report.Snapshot;
 import org.immersed.grid.Field;
 import org.immersed.grid.Grid;
 import org.immersed.grid.Job;
@@ -19,7 +21,7 @@ import org.immersed.grid.State;
  * differences, with viscosity implicit and u·∇u from the extrapolated velocity. It is one
  * projection where inertia rules on the grid's scale, and a coupled solve elsewhere.
  */
-public final class CutFluid implements Fluid {
+public final class CutFluid implements Fluid, FlowRun {
   public static final double USUAL_TOLERANCE = 1e-6;
 
   /** The μ / (σ h²) above which a projection leaves too much of the pressure's change undone. */
@@ -126,10 +128,18 @@ public final class CutFluid implements Fluid {
     return equations.state(time);
   }
 
+  /** The last of a projection's error is removed, so that what flows in flows out. */
+  @Override
+  public Snapshot snapshot(Job watcher) {
+    return Snapshot.of(equations.conservedState(time), watcher);
+  }
+
+  @Override
   public long steps() {
     return steps;
   }
 
+  @Override
   public long iterations() {
     return earlierIterations + equations.stokes.iterations();
   }

@@ -8,6 +8,9 @@ import org.immersed.grid.Job;
 
 /** The discrete equations on one set of walls, with their right sides and their unknowns. */
 final class Equations {
+  /** The share of a solver's error in the divergence that is left in a result. */
+  private static final double LEAK = 1e-5;
+
   final Discretisation space;
   final Faces faces;
   final Solvability solvability;
@@ -49,6 +52,17 @@ final class Equations {
     if (inertia == 0) {
       solvability.dropSliding(velocity);
     }
+  }
+
+  /** A copy of the state with the last of its divergence removed. */
+  FlowState conservedState(double time) {
+    double[] exact = velocity.clone();
+    double[] now = new double[source.length];
+    space.source(velocity, now);
+    stokes.projection().project(exact, now, new double[now.length], LEAK);
+    double[] levelled = pressure.clone();
+    solvability.level(levelled);
+    return new FlowState(space, time, exact, levelled);
   }
 
   /** Shares the velocity. The pressure of each sealed pool has the mean 0. */

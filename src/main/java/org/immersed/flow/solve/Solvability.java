@@ -127,22 +127,25 @@ final class Solvability {
     }
   }
 
-  /** For flow without inertia. */
-  void requireBrakes(double[] load) {
+  /** Whether walls hold back all that a load pushes, as flow without inertia needs. */
+  boolean brakes(double[] load) {
     if (slider == null) {
-      return;
+      return true;
     }
     double total = 0;
     for (int face = 0; face < slider.length; face++) {
       total += slider[face] < 0 ? 0 : Math.abs(load[face]);
     }
     dropNetPush(load);
-    for (double sum : sums) {
-      if (Math.abs(sum) > 1e-6 * total) {
-        throw new BadInputException(
-            "The fluid is pushed and no wall holds it back, so it has no steady flow. Add a noslip"
-                + " wall or a depth, or follow it in time with steady=false and a density.");
-      }
+    double least = 1e-6 * total;
+    return Arrays.stream(sums).allMatch(sum -> Math.abs(sum) <= least);
+  }
+
+  void requireBrakes(double[] load) {
+    if (!brakes(load)) {
+      throw new BadInputException(
+          "The fluid is pushed and no wall holds it back, so there is no steady solution. Add a"
+              + " noslip wall or a depth, or follow it in time with steady=false and a density.");
     }
   }
 

@@ -23,7 +23,7 @@ final class StokesSolver implements Resumable {
   private static final double DARCY_TOLERANCE = 1e-3;
 
   /** Of a projection, relative to its own correction. */
-  private static final double STEP_PROJECTION = 1e-3;
+  private static final double STEP_PROJECTION = 1e-2;
 
   /** What a step leaves of its divergence, the next removes. */
   private static final double SPLIT_PROJECTION = 0.02;
@@ -61,7 +61,7 @@ final class StokesSolver implements Resumable {
     free = faces.freeCount();
     nodes = faces.nodeCount();
     viscosity = space.problem().viscosity();
-    resistance = new Resistance(space, job);
+    resistance = new Resistance(space, job.quiet());
     faceWork = new double[free];
     nodeWork = new double[nodes];
     potential = new double[nodes];
@@ -99,7 +99,7 @@ final class StokesSolver implements Resumable {
 
   private void prepare(double inertia) {
     projection = null;
-    projection = new Projection(space, resistance.prepare(inertia), job);
+    projection = new Projection(space, resistance.prepare(inertia), job.quiet());
   }
 
   /** A first guess from nothing: no velocity, and the pressure of Darcy's law. */
@@ -141,13 +141,8 @@ final class StokesSolver implements Resumable {
     for (int node = 0; node < nodes; node++) {
       pressure[node] = viscosity * solution[free + node];
     }
-    conserve(velocity, source, STEP_PROJECTION);
-  }
-
-  /** Removes all but a share of the error in the divergence. */
-  void conserve(double[] velocity, double[] source, double share) {
     Arrays.fill(potential, 0);
-    projection.project(velocity, source, potential, share);
+    projection.project(velocity, source, potential, STEP_PROJECTION);
   }
 
   /**

@@ -1,17 +1,20 @@
-package org.immersed.elliptic.transport;
+package org.immersed.geometry.cut;
 
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import org.immersed.elliptic.cut.CutModel;
-import org.immersed.geometry.cut.BorderFaces;
-import org.immersed.geometry.cut.CutMesh;
-import org.immersed.geometry.cut.WallPatches;
 import org.immersed.grid.Grid;
 
 /**
  * Which nodes lie on a path across the sample: one that joins the two ends or, along a periodic
  * axis, one that comes back to its start a whole number of periods on.
  */
-final class Paths {
+public final class Paths {
+  /** Takes note of two nodes that are joined through a patch of wall. */
+  @FunctionalInterface
+  public interface Contact {
+    void join(int patch, int from, int to);
+  }
+
   private static final byte INLET = 1;
   private static final byte OUTLET = 2;
   private static final byte THROUGH = INLET | OUTLET;
@@ -30,9 +33,15 @@ final class Paths {
 
   private int[] periods;
 
-  Paths(CutModel model, int axis) {
+  /** Through the open faces alone. */
+  public Paths(CutMesh mesh, int axis) {
+    this(mesh, axis, none -> {});
+  }
+
+  /** Also through the patches of wall that {@code contacts} names. */
+  public Paths(CutMesh mesh, int axis, Consumer<Contact> contacts) {
     this.axis = axis;
-    mesh = model.mesh();
+    this.mesh = mesh;
     grid = mesh.geometry().grid();
     reaches = new byte[mesh.size()];
     parent = IntStream.range(0, mesh.size()).toArray();
@@ -50,12 +59,7 @@ final class Paths {
         }
       }
     }
-    if (mesh.walls().count() > 0) {
-      model.forEachContact(
-          new double[3],
-          new double[mesh.size()],
-          (patch, from, to, flux) -> join(from, to, step(mesh, patch, axis)));
-    }
+    contacts.accept((patch, from, to) -> join(from, to, step(mesh, patch, axis)));
     connectedShare = spreadFromRoots();
     parent = null;
     periods = null;
@@ -64,7 +68,7 @@ final class Paths {
   /**
    * From a patch's cell to its partner's, along an axis: −1, 0 or 1, also round a periodic edge.
    */
-  static int step(CutMesh mesh, int patch, int axis) {
+  public static int step(CutMesh mesh, int patch, int axis) {
     Grid grid = mesh.geometry().grid();
     WallPatches walls = mesh.walls();
     int step =
@@ -76,16 +80,16 @@ final class Paths {
     return Math.abs(step) > 1 ? -Integer.signum(step) : step;
   }
 
-  boolean conducts(int node) {
+  public boolean conducts(int node) {
     return reaches[node] == THROUGH;
   }
 
   /** The field in a part that carries no flux: that of the one end it touches, or NaN. */
-  double stillValue(int node) {
+  public double stillValue(int node) {
     return reaches[node] == INLET ? 1 : reaches[node] == OUTLET ? 0 : Double.NaN;
   }
 
-  double connectedShare() {
+  public double connectedShare() {
     return connectedShare;
   }
 

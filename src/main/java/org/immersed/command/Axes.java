@@ -1,0 +1,26 @@
+package org.immersed.command;
+
+import java.util.stream.IntStream;
+import org.immersed.grid.BadInputException;
+import org.immersed.grid.Grid;
+
+/** The axes by their letters. */
+final class Axes {
+  private static final String LETTERS = "xyz";
+
+  private Axes() {}
+
+  static String name(int axis) {
+    return LETTERS.substring(axis, axis + 1);
+  }
+
+  /** From a letter, or {@code all}. */
+  static int[] chosen(String axis, Grid grid) {
+    if (LETTERS.indexOf(axis) >= grid.dimensions()) {
+      throw new BadInputException("A 2D image has no z axis. Set axis to x, y or all.");
+    }
+    return axis.equals("all")
+        ? IntStream.range(0, grid.dimensions()).toArray()
+        : new int[] {LETTERS.indexOf(axis)};
+  }
+}
