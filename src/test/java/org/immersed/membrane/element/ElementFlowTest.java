@@ -37,11 +37,11 @@ class ElementFlowTest {
 
   @Test
   void theStaggeredMethodIsOfSecondOrderAndPostprocessingGainsOneAndLeavesNoDivergence() {
-    Errors coarse = Manufactured.errors(true, 12);
-    Errors fine = Manufactured.errors(true, 24);
+    Errors coarse = Manufactured.errors(true, 16);
+    Errors fine = Manufactured.errors(true, 32);
     assertThat(order(coarse.velocity(), fine.velocity())).isGreaterThan(1.9);
     assertThat(order(coarse.pressure(), fine.pressure())).isGreaterThan(1.9);
-    assertThat(order(coarse.carrier(), fine.carrier())).isGreaterThan(2.7);
+    assertThat(order(coarse.carrier(), fine.carrier())).isGreaterThan(2.9);
     assertThat(fine.divergence()).isLessThan(1e-10);
   }
 

@@ -23,30 +23,31 @@ public final class Manufactured {
   /** Root mean square errors at random points, and the largest divergence there. */
   public record Errors(double velocity, double carrier, double pressure, double divergence) {}
 
+  /** For a strength of 1. */
   static double velocity(int axis, double x, double y) {
-    return axis == 0 ? -0.4 * (1 - cos(K * x)) * sin(K * y) : -velocity(0, y, x);
+    return axis == 0 ? (cos(K * x) - 1) * sin(K * y) : -velocity(0, y, x);
   }
 
-  /** ρ u·∇u − μ Δu with ρ = 1. The two components mirror each other. */
-  private static double force(int axis, double viscosity, double x, double y) {
-    double a = axis == 0 ? x : y;
-    double b = axis == 0 ? y : x;
-    double convection =
-        -0.4 * K * sin(K * a) * sin(K * b) * velocity(0, a, b)
-            + 0.4 * K * (1 - cos(K * a)) * cos(K * b) * velocity(0, b, a);
-    double laplacian = 0.4 * K * K * sin(K * b) * (1 - 2 * cos(K * a));
-    return convection - viscosity * (axis == 0 ? laplacian : -laplacian);
+  /** ρ u·∇u − μ Δu + ∇p with ρ = 1. The two components mirror each other. */
+  private static Quantity force(int axis, double strength, double viscosity, double pressure) {
+    return Quantity.of(
+        (x, y, z) -> {
+          double a = axis == 0 ? x : y;
+          double b = axis == 0 ? y : x;
+          double convection =
+              -K * sin(K * a) * sin(K * b) * velocity(0, a, b)
+                  + K * (1 - cos(K * a)) * cos(K * b) * velocity(0, b, a);
+          double laplacian = (axis == 0 ? K : -K) * K * sin(K * b) * (1 - 2 * cos(K * a));
+          return strength * (strength * convection - viscosity * laplacian)
+              - pressure * PI * sin(PI * a) * cos(PI * b);
+        });
   }
 
-  /** The pressure is amplitude × cos πx cos πy. */
-  public static FlowProblem.Builder vortex(int cells, double viscosity, double amplitude) {
-    double slope = amplitude * PI;
+  /** The pressure is the given one times cos πx cos πy. */
+  static FlowProblem.Builder vortex(int cells, double strength, double viscosity, double pressure) {
     return FlowProblem.in(Grid.cube(2, cells, 0, 1))
         .viscosity(viscosity)
-        .force(
-            Quantity.of((x, y, z) -> force(0, viscosity, x, y) - slope * sin(PI * x) * cos(PI * y)),
-            Quantity.of(
-                (x, y, z) -> force(1, viscosity, x, y) - slope * cos(PI * x) * sin(PI * y)));
+        .force(force(0, strength, viscosity, pressure), force(1, strength, viscosity, pressure));
   }
 
   public static ElementFlow flow(boolean staggered, FlowProblem problem, double size) {
@@ -63,9 +64,9 @@ public final class Manufactured {
     return flow;
   }
 
-  /** At a Reynolds number of 16, on N × N squares. */
+  /** At a Reynolds number of 20, on N × N squares. */
   public static Errors errors(boolean staggered, int squares) {
-    ElementFlow flow = steady(staggered, vortex(squares, 0.05, 1).build(), 1.0 / squares);
+    ElementFlow flow = steady(staggered, vortex(squares, 1, 0.1, 1).build(), 1.0 / squares);
     Random random = new Random(1);
     Spot spot = new Spot();
     int points = 20_000;

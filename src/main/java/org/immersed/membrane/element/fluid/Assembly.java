@@ -106,9 +106,9 @@ final class Assembly {
     for (int triangle = 0; triangle < convection.length; triangle++) {
       double area = mesh.area(triangle);
       for (int entry = 0; entry < 4; entry++) {
-        double a = carrier.slope(triangle, elements.seat(0), entry / 2, entry % 2);
-        double b = carrier.slope(triangle, elements.seat(1), entry / 2, entry % 2);
-        double c = carrier.slope(triangle, elements.seat(2), entry / 2, entry % 2);
+        double a = carrier.cornerSlope(triangle, 0, entry / 2, entry % 2);
+        double b = carrier.cornerSlope(triangle, 1, entry / 2, entry % 2);
+        double c = carrier.cornerSlope(triangle, 2, entry / 2, entry % 2);
         for (int point = 0; point < shapes.length; point++) {
           double[] at = elements.rule.points[point];
           result[4 * (shapes.length * triangle + point) + entry] =
@@ -166,6 +166,19 @@ final class Assembly {
       double shape = elements.shape(node, spot.weights);
       result[nodes[node]] += shape * forceX;
       result[count + nodes[node]] += shape * forceY;
+    }
+  }
+
+  /** Adds the change of that load when its place moves. */
+  void addMovedLoad(
+      Spot spot, double forceX, double forceY, double dx, double dy, double[] result) {
+    int[] nodes = elements.nodes[spot.triangle()];
+    for (int node = 0; node < local; node++) {
+      double change =
+          dx * elements.slope(spot.triangle(), node, spot.weights, 0)
+              + dy * elements.slope(spot.triangle(), node, spot.weights, 1);
+      result[nodes[node]] += change * forceX;
+      result[count + nodes[node]] += change * forceY;
     }
   }
 

@@ -42,6 +42,7 @@ public final class FlowEquations implements Resumable {
   private double inertia;
   private StokesInverse inverse;
   private double[] gradients;
+  private double[] trialGradients;
 
   FlowEquations(FlowProblem problem, Elements elements, Sides sides, Job job) {
     this.problem = problem;
@@ -81,7 +82,7 @@ public final class FlowEquations implements Resumable {
   }
 
   /** Whether the equations have no convection. */
-  public boolean isLinear() {
+  boolean isLinear() {
     return inertia == 0;
   }
 
@@ -112,6 +113,14 @@ public final class FlowEquations implements Resumable {
     finishPosing(0, memory, guess);
   }
 
+  /** Factorises for exactly this step, so that {@link #precondition} gives its response. */
+  public void factoriseFor(double step) {
+    alpha = problem.density() / step + problem.drag();
+    if (inverse == null || inverse.alpha != regular(alpha)) {
+      factorise(regular(alpha));
+    }
+  }
+
   private void finishPosing(double time, double newAlpha, double[] guess) {
     alpha = newAlpha;
     boundary.impose(time, guess, right);
@@ -120,6 +129,12 @@ public final class FlowEquations implements Resumable {
   /** Adds a force at a place to a vector of rows. */
   public void addPointLoad(Spot spot, double forceX, double forceY, double[] rows) {
     assembly.addPointLoad(spot, forceX, forceY, rows);
+  }
+
+  /** Adds the change of that load when its place moves by (dx, dy). */
+  public void addMovedLoad(
+      Spot spot, double forceX, double forceY, double dx, double dy, double[] rows) {
+    assembly.addMovedLoad(spot, forceX, forceY, dx, dy, rows);
   }
 
   /** The velocity that carries markers and momentum, for given unknowns. */
@@ -132,14 +147,21 @@ public final class FlowEquations implements Resumable {
   }
 
   /** Fixes the field V in the convection V·∇u. */
-  public void convectWith(QuadraticField carrier) {
+  void convectWith(QuadraticField carrier) {
     if (!isLinear()) {
       assembly.convectWith(carrier);
     }
   }
 
   /** Overwrites the rows with the left sides. */
-  public void multiply(double[] unknowns, double[] rows) {
+  void multiply(double[] unknowns, double[] rows) {
+    multiplyStokes(unknowns, rows);
+    if (!isLinear()) {
+      assembly.addConvection(inertia, unknowns, rows);
+    }
+  }
+
+  private void multiplyStokes(double[] unknowns, double[] rows) {
     MatrixVectorMult_DSCC.mult(unknowns, 0, assembly.stokes, rows, 0);
     if (alpha != 0) {
       assembly.multiplyMass(unknowns, product);
@@ -147,14 +169,25 @@ public final class FlowEquations implements Resumable {
         rows[n] += alpha * product[n];
       }
     }
-    if (!isLinear()) {
-      assembly.addConvection(inertia, unknowns, rows);
-    }
   }
 
   /** Overwrites the rows with the right sides less the left. */
-  public void residual(double[] unknowns, double[] rows) {
+  void residual(double[] unknowns, double[] rows) {
     multiply(unknowns, rows);
+    takeFromRight(rows);
+  }
+
+  /** The same for continuous elements that carry themselves. It leaves V as it is. */
+  public void residual(double[] unknowns, QuadraticField velocity, double[] rows) {
+    multiplyStokes(unknowns, rows);
+    if (!isLinear()) {
+      trialGradients = assembly.weightedGradients(velocity, trialGradients);
+      assembly.addStretching(inertia, trialGradients, unknowns, rows);
+    }
+    takeFromRight(rows);
+  }
+
+  private void takeFromRight(double[] rows) {
     for (int n = 0; n < right.length; n++) {
       rows[n] = right[n] - rows[n];
     }
@@ -190,7 +223,7 @@ public final class FlowEquations implements Resumable {
   }
 
   /** The size of the velocities, in the norm that suits scaled rows. */
-  public double magnitude(double[] unknowns) {
+  double magnitude(double[] unknowns) {
     double[] scales = inverse().scales;
     double sum = 0;
     for (int n = 0; n < 2 * count; n++) {
@@ -213,9 +246,13 @@ public final class FlowEquations implements Resumable {
   private StokesInverse inverse() {
     double ratio = inverse == null ? 0 : (alpha + slowest) / (inverse.alpha + slowest);
     if (ratio > STALE || ratio < 1 / STALE) {
-      factorise(adrift[0] || adrift[1] ? Math.max(alpha, 1e-7 * slowest) : alpha);
+      factorise(regular(alpha));
     }
     return inverse;
+  }
+
+  private double regular(double anyAlpha) {
+    return adrift[0] || adrift[1] ? 1e-7 * slowest : anyAlpha;
   }
 
   private void factorise(double forAlpha) {
@@ -246,7 +283,8 @@ public final class FlowEquations implements Resumable {
 
   @Override
   public void checkpoint(State state) {
-    double factorised = state.number("alpha", inverse == null ? -1 : inverse.alpha);
+    alpha = state.number("alpha", alpha);
+    double factorised = state.number("factorised", inverse == null ? -1 : inverse.alpha);
     if (state.isRestoring() && factorised >= 0) {
       factorise(factorised);
     }

@@ -32,27 +32,40 @@ public final class QuadraticField {
   }
 
   public double at(Spot spot, int axis) {
-    return at(spot.triangle(), spot.weights, axis);
-  }
-
-  double at(int triangle, double[] at, int axis) {
     double sum = 0;
     for (int node = 0; node < 6; node++) {
-      sum += shape(node, at) * values[axis][6 * triangle + node];
+      sum += shape(node, spot.weights) * values[axis][6 * spot.triangle() + node];
     }
     return sum;
+  }
+
+  /** The largest component at any node. */
+  public double peak() {
+    double peak = 0;
+    for (int n = 0; n < values[0].length; n++) {
+      peak = Math.max(peak, Math.max(Math.abs(values[0][n]), Math.abs(values[1][n])));
+    }
+    return peak;
   }
 
   /** The derivative of a component along an axis. */
   public double slope(Spot spot, int component, int axis) {
-    return slope(spot.triangle(), spot.weights, component, axis);
-  }
-
-  double slope(int triangle, double[] at, int component, int axis) {
     double sum = 0;
-    for (int node = 0; node < 6; node++) {
-      sum += slope(mesh, triangle, node, at, axis) * values[component][6 * triangle + node];
+    for (int k = 0; k < 3; k++) {
+      sum += spot.weights[k] * cornerSlope(spot.triangle(), k, component, axis);
     }
     return sum;
+  }
+
+  /** That derivative at corner k, from those along the two sides that meet there. */
+  double cornerSlope(int triangle, int k, int component, int axis) {
+    double[] at = values[component];
+    int first = 6 * triangle;
+    int next = k == 2 ? 0 : k + 1;
+    int last = k == 0 ? 2 : k - 1;
+    double ahead = 4 * at[first + 3 + k] - 3 * at[first + k] - at[first + next];
+    double behind = 4 * at[first + 3 + last] - 3 * at[first + k] - at[first + last];
+    return ahead * mesh.slope(3 * triangle + next, axis)
+        + behind * mesh.slope(3 * triangle + last, axis);
   }
 }

@@ -51,7 +51,7 @@ final class GradedLattice {
     }
   }
 
-  /** The diagonals point to the box's corners, so that no triangle has two sides on its border. */
+  /** The diagonals alternate, so no direction is favoured and each corner of the box has one. */
   void visit(Visitor visitor) {
     for (int j = 0; j < extent[1]; j += SQUARE) {
       for (int i = 0; i < extent[0]; i += SQUARE) {
@@ -59,7 +59,7 @@ final class GradedLattice {
         long b = point(i + SQUARE, j);
         long c = point(i + SQUARE, j + SQUARE);
         long d = point(i, j + SQUARE);
-        if (2 * i < extent[0] == 2 * j < extent[1]) {
+        if ((i + j) / SQUARE % 2 == 0) {
           visit(b, c, a, visitor);
           visit(d, a, c, visitor);
         } else {
