@@ -120,6 +120,21 @@ public final class Frames {
     return frame;
   }
 
+  /** The input's first frame, which may be empty, for a command that moves the objects itself. */
+  public Frame start(Job job) {
+    Frame frame = read(0, job);
+    if (segmentation.frameCount() > 1) {
+      job.monitor()
+          .warn(
+              "The objects move as this command computes, so only the first of the segmentation's "
+                  + segmentation.frameCount()
+                  + " frames is used.");
+    }
+    framesWithoutWall = 0;
+    warn(1, job.monitor());
+    return frame;
+  }
+
   /** Says how to make a result of the finished frames, should the run end early. */
   public void keep(Supplier<Result> finished) {
     keeper.accept(finished);

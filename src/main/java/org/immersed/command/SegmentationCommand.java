@@ -118,6 +118,11 @@ public abstract class SegmentationCommand extends ImmersedCommand {
     return new boolean[3];
   }
 
+  /** Whether line ROIs are objects too. */
+  protected boolean takesLines() {
+    return false;
+  }
+
   /** About the largest share of a frame's pixels that is worked on. */
   protected double solvedShare(Segmentation segmentation, Job job) {
     return 1;
@@ -135,7 +140,8 @@ public abstract class SegmentationCommand extends ImmersedCommand {
             .withAxes(axes)
             .withPixel(pixel)
             .withUnit(unit)
-            .withPeriodic(periodicAxes());
+            .withPeriodic(periodicAxes())
+            .withLines(takesLines());
     return isMesh()
         ? Segmentation.ofMesh(input.toString(), how, job)
         : Segmentation.read(image(), how, job);
@@ -175,7 +181,7 @@ public abstract class SegmentationCommand extends ImmersedCommand {
       int channels,
       ToDoubleFunction<Grid> workingBytes,
       Job job) {
-    double cellsPerPixel = refine * variation.factor();
+    double cellsPerPixel = cellsPerPixel();
     MemoryNeed need =
         new MemoryNeed(
             segmentation.grid(), variation.isNone() ? (double) count * channels : 0, workingBytes);
@@ -207,6 +213,11 @@ public abstract class SegmentationCommand extends ImmersedCommand {
     Report report = latestReport;
     latestReport = null;
     return report;
+  }
+
+  /** Along each axis, in the present run. */
+  protected final double cellsPerPixel() {
+    return refine * variation.factor();
   }
 
   /** How the present run differs from the user's keys. */

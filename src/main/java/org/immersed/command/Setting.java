@@ -20,6 +20,10 @@ public final class Setting {
     this.text = text.trim();
   }
 
+  String name() {
+    return name;
+  }
+
   public boolean isGiven() {
     return !text.isEmpty();
   }

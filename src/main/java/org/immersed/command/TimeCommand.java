@@ -10,6 +10,8 @@ import org.scijava.plugin.Parameter;
 
 /** A command that follows a state through time, and the keys that say for how long. */
 public abstract class TimeCommand extends RegionCommand {
+  private static final int MOST_OWN_FRAMES = 1000;
+
   @Parameter(
       persist = false,
       required = false,
@@ -78,6 +80,15 @@ public abstract class TimeCommand extends RegionCommand {
     double span = duration == null ? (movieFrames - 1) * interval : duration;
     boolean usual = options().get("frames").isDefault() && duration == null;
     return loopOver(span, usual ? movieFrames - 1 : frames);
+  }
+
+  /** For a model that has a duration and, unless that is NaN, a frame interval of its own. */
+  protected final TimeLoop modelLoop(double ownDuration, double ownInterval) {
+    double span = duration == null ? ownDuration : duration;
+    if (!options().get("frames").wasSet() && ownInterval > 0) {
+      frames = (int) Math.max(1, Math.min(MOST_OWN_FRAMES, Math.rint(span / ownInterval)));
+    }
+    return loopOver(span, frames);
   }
 
   private TimeLoop loopOver(double span, int intervals) {

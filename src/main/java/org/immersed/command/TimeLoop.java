@@ -53,6 +53,11 @@ public final class TimeLoop {
     return !Double.isNaN(givenStep);
   }
 
+  /** NaN if there is none. */
+  public double givenStep() {
+    return givenStep;
+  }
+
   /** How many times shorter than usual a state's own steps should be. */
   public double fineness() {
     return fineness;

@@ -144,6 +144,17 @@ public final class Grid {
     return new Grid(cells, step, origin);
   }
 
+  /** The same box with at least so many cells along each axis. */
+  public Grid withAtLeast(int least) {
+    int[] cells = new int[dimensions];
+    double[] step = new double[dimensions];
+    for (int axis = 0; axis < dimensions; axis++) {
+      cells[axis] = Math.max(least, size[axis]);
+      step[axis] = cells[axis] == size[axis] ? spacing[axis] : length(axis) / least;
+    }
+    return new Grid(cells, step, origin);
+  }
+
   /** A point's coordinates, for a message. */
   public String describe(double[] point) {
     StringJoiner text = new StringJoiner(", ");

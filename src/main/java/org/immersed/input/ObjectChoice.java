@@ -4,7 +4,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** The pixel values that are objects, such as {@code 1,4-7}. By default, all but 0. */
-final class ObjectChoice {
+public final class ObjectChoice {
   private static final Pattern RANGE =
       Pattern.compile("\\s*(-?\\d{1,10})\\s*(?:[-–]\\s*(-?\\d{1,10})\\s*)?");
 
@@ -13,6 +13,11 @@ final class ObjectChoice {
   private final long[] highs;
 
   ObjectChoice(String text) {
+    this("objects", text);
+  }
+
+  /** A refusal names the key. */
+  public ObjectChoice(String key, String text) {
     this.text = Words.trimmed(text);
     String[] parts = isDefault() ? new String[0] : this.text.split(",", -1);
     lows = new long[parts.length];
@@ -24,8 +29,7 @@ final class ObjectChoice {
         highs[n] = range.group(2) == null ? lows[n] : Long.parseLong(range.group(2));
       }
       if (!range.matches() || highs[n] < lows[n]) {
-        throw Words.unreadable(
-            "objects", text, "whole numbers and rising ranges, as in 0 or 1,4-7");
+        throw Words.unreadable(key, text, "whole numbers and rising ranges, as in 0 or 1,4-7");
       }
     }
   }
@@ -34,7 +38,7 @@ final class ObjectChoice {
     return text.isEmpty();
   }
 
-  boolean includes(double value) {
+  public boolean includes(double value) {
     for (int n = 0; n < lows.length; n++) {
       if (value >= lows[n] && value <= highs[n]) {
         return true;

@@ -1,7 +1,9 @@
 package org.immersed.input;
 
 import ij.ImagePlus;
+import ij.gui.Line;
 import ij.gui.Roi;
+import ij.process.FloatPolygon;
 import java.awt.Rectangle;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
@@ -10,6 +12,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.immersed.geometry.Geometry;
 import org.immersed.grid.BadInputException;
 import org.immersed.grid.Grid;
@@ -28,6 +31,7 @@ final class RoiSource implements ObjectSource {
   private static final int PIXEL_BYTES = 32;
 
   private final List<PlacedRoi> areas = new ArrayList<>();
+  private final Map<Integer, Roi> lines = new TreeMap<>();
   private final StackAxes axes;
   private final Rectangle canvas;
   private final boolean mask;
@@ -35,7 +39,7 @@ final class RoiSource implements ObjectSource {
   /** {@code image} may be null. */
   RoiSource(List<Roi> rois, ImagePlus image, SegmentationOptions options, Job job) {
     mask = options.kind() == Kind.MASK;
-    Map<Integer, Outline> outlines = outlines(rois, options.objects(), job.monitor());
+    Map<Integer, Outline> outlines = outlines(rois, options, job.monitor());
     axes = image == null ? ownAxes(rois, options.axes()) : StackAxes.of(image, options.axes());
     canvas = image == null ? around(outlines) : new Rectangle(image.getWidth(), image.getHeight());
     double pixels = (double) canvas.width * canvas.height * axes.slices();
@@ -61,7 +65,7 @@ final class RoiSource implements ObjectSource {
             missed.add(number.toString());
           }
         });
-    if (areas.isEmpty()) {
+    if (areas.isEmpty() && lines.isEmpty()) {
       throw new BadInputException(
           "rois: no ROI holds a pixel centre of the image. Give the image that they were drawn on.");
     }
@@ -79,8 +83,9 @@ final class RoiSource implements ObjectSource {
     report(rois, image == null, job.monitor());
   }
 
-  private static Map<Integer, Outline> outlines(
-      List<Roi> rois, ObjectChoice objects, Monitor monitor) {
+  private Map<Integer, Outline> outlines(
+      List<Roi> rois, SegmentationOptions options, Monitor monitor) {
+    ObjectChoice objects = options.objects();
     Map<Integer, Outline> outlines = new TreeMap<>();
     List<String> skipped = new ArrayList<>();
     Rectangle2D world = new Rectangle2D.Double(-FARTHEST, -FARTHEST, 2 * FARTHEST, 2 * FARTHEST);
@@ -89,16 +94,21 @@ final class RoiSource implements ObjectSource {
       if (!objects.includes(number)) {
         continue;
       }
-      if (!Outline.isArea(roi)) {
+      boolean line = options.keepsLines() && roi.isLine() && roi.getLength() > 0;
+      if (!line && !Outline.isArea(roi)) {
         skipped.add(Integer.toString(number));
       } else if (world.contains(roi.getFloatBounds())) {
-        outlines.put(number, Outline.of(roi));
+        if (line) {
+          lines.put(number, roi);
+        } else {
+          outlines.put(number, Outline.of(roi));
+        }
       } else {
         throw new BadInputException(
             "rois: ROI " + number + " reaches beyond a million pixels. Remove it.");
       }
     }
-    if (outlines.isEmpty()) {
+    if (outlines.isEmpty() && lines.isEmpty()) {
       throw new BadInputException(
           skipped.isEmpty()
               ? "objects="
@@ -110,7 +120,10 @@ final class RoiSource implements ObjectSource {
     }
     if (!skipped.isEmpty()) {
       monitor.note(
-          "ROIs that are lines, points or text, and no areas, are skipped: "
+          (options.keepsLines()
+                  ? "ROIs that are neither areas nor lines"
+                  : "ROIs that are lines, points or text, and no areas,")
+              + " are skipped: "
               + Words.list(skipped)
               + ".");
     }
@@ -126,10 +139,11 @@ final class RoiSource implements ObjectSource {
         order.contains("z") ? slices + 1 : 1, order.contains("t") ? Math.max(frames, 1) : 1);
   }
 
-  private static Rectangle around(Map<Integer, Outline> outlines) {
+  private Rectangle around(Map<Integer, Outline> outlines) {
     Rectangle box =
-        outlines.values().stream()
-            .map(Outline::bounds)
+        Stream.<Rectangle2D>concat(
+                outlines.values().stream().map(Outline::bounds),
+                lines.values().stream().map(Roi::getFloatBounds))
             .reduce(Rectangle2D::createUnion)
             .get()
             .getBounds();
@@ -192,6 +206,7 @@ final class RoiSource implements ObjectSource {
 
   private void report(List<Roi> rois, boolean imageless, Monitor monitor) {
     long count = mask ? 1 : areas.stream().mapToInt(area -> area.label).distinct().count();
+    count += lines.size();
     monitor.note("ROIs: " + count + (count == 1 ? " object." : " objects."));
     if (imageless) {
       monitor.note(
@@ -205,6 +220,27 @@ final class RoiSource implements ObjectSource {
         monitor.note("The ROIs' stack positions are ignored. axes=xyz or axes=xyt uses them.");
       }
     }
+  }
+
+  /** ImageJ counts a line's coordinates from a pixel's centre. */
+  Map<Integer, List<double[]>> lines(Grid grid) {
+    if (!lines.isEmpty() && grid.dimensions() == 3) {
+      throw new BadInputException("rois: lines are for 2D images. Pick the areas with objects.");
+    }
+    Map<Integer, List<double[]>> paths = new TreeMap<>();
+    lines.forEach(
+        (number, roi) -> {
+          FloatPolygon path =
+              roi instanceof Line ? ((Line) roi).getFloatPoints() : roi.getFloatPolygon();
+          List<double[]> points = new ArrayList<>();
+          for (int n = 0; n < path.npoints; n++) {
+            double x = grid.centre(0, 0) + (path.xpoints[n] - canvas.x) * grid.spacing(0);
+            double y = grid.centre(1, 0) + (path.ypoints[n] - canvas.y) * grid.spacing(1);
+            points.add(new double[] {x, y});
+          }
+          paths.put(number, points);
+        });
+    return paths;
   }
 
   StackAxes axes() {

@@ -3,6 +3,7 @@ package org.immersed.input;
 import ij.ImagePlus;
 import ij.gui.Roi;
 import ij.measure.Calibration;
+import ij.process.ByteProcessor;
 import java.awt.Rectangle;
 import java.util.Collections;
 import java.util.List;
@@ -47,6 +48,15 @@ public final class Segmentation {
     grid = scale.grid(mesh.size[0], mesh.size[1], mesh.size[2]);
     frames = 1;
     source = mesh;
+  }
+
+  /** An empty 2D image with the pixels of a grid whose origin is 0. */
+  public static Segmentation blank(Grid grid, String unit) {
+    ImagePlus image = new ImagePlus("", new ByteProcessor(grid.size(0), grid.size(1)));
+    image.getCalibration().setUnit(unit);
+    image.getCalibration().pixelWidth = grid.spacing(0);
+    image.getCalibration().pixelHeight = grid.spacing(1);
+    return read(image, SegmentationOptions.DEFAULT, Job.SERIAL);
   }
 
   /** The objects of an STL or PLY file, on a grid round them. */
@@ -100,6 +110,11 @@ public final class Segmentation {
   /** The names of ROIs, or the codes of colours, by label. Empty for other inputs. */
   public Map<Integer, String> names() {
     return Collections.unmodifiableMap(source.names());
+  }
+
+  /** The points {x, y} of line ROIs by their numbers, if the options keep lines. */
+  public Map<Integer, List<double[]>> lines() {
+    return source instanceof RoiSource ? ((RoiSource) source).lines(grid) : Collections.emptyMap();
   }
 
   /** Empty unless the input is a mesh. */

@@ -31,6 +31,8 @@ public final class SegmentationOptions {
   private LengthUnit unit;
   private boolean[] periodic = new boolean[3];
 
+  private boolean lines;
+
   private SegmentationOptions() {}
 
   /**
@@ -116,6 +118,15 @@ public final class SegmentationOptions {
     return changed(copy -> copy.periodic = Arrays.copyOf(flags, 3));
   }
 
+  /** Whether line ROIs are kept as {@link Segmentation#lines}, and not skipped. */
+  public SegmentationOptions withLines(boolean kept) {
+    return changed(copy -> copy.lines = kept);
+  }
+
+  boolean keepsLines() {
+    return lines;
+  }
+
   /** Whether the objects come from ROIs, so that there need be no image. */
   public boolean usesRois() {
     return !rois.isEmpty();
@@ -132,6 +143,7 @@ public final class SegmentationOptions {
     copy.pixel = pixel;
     copy.unit = unit;
     copy.periodic = periodic;
+    copy.lines = lines;
     change.accept(copy);
     return copy;
   }

@@ -8,11 +8,11 @@ import java.nio.file.Paths;
 import org.immersed.grid.BadInputException;
 
 /** Files that users name. */
-final class UserFiles {
+public final class UserFiles {
   private UserFiles() {}
 
   /** The file or folder of that name, or null if there is none. A leading ~ is the home folder. */
-  static Path find(String name) {
+  public static Path find(String name) {
     try {
       Path path =
           Paths.get(
@@ -26,7 +26,7 @@ final class UserFiles {
   }
 
   /** The whole of a file of at most {@code megabytes}. */
-  static byte[] read(Path path, int megabytes) {
+  public static byte[] read(Path path, int megabytes) {
     String name = Words.quoted(path.toString());
     try {
       if (Files.isDirectory(path)) {

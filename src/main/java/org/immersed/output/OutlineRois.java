@@ -20,12 +20,12 @@ import org.immersed.grid.Job;
 /** Outlines as sub-pixel ROIs on an image's pixels. */
 public final class OutlineRois {
   /** It stands out from both colour scales and from the black of NaN. */
-  private static final Color LINE = new Color(0xFF5FD2);
+  static final Color LINE = new Color(0xFF5FD2);
 
   private static final Color SHADE = new Color(0x5500B4FF, true);
 
   /** ImageJ cannot save a line of more than 65,535 points. */
-  private static final int MOST_POINTS = 65_000;
+  static final int MOST_POINTS = 65_000;
 
   private final Grid pixels;
 

@@ -38,6 +38,7 @@ record Subject(
         new Subject("flow", SHEAR, "mean_speed", 1, "", true),
         new Subject(
             "permeability", "region=outside axis=x edges=slip", "permeability", 2, "", true),
+        new Subject("membrane", "tension=0 duration=1 frames=1", "perimeter", 1, "tether", false),
         new Subject("frap", "", "diffusivity", 2, "", false));
   }
 

@@ -31,6 +31,7 @@ public final class Option {
   private final Optional<Reworded.As> reworded;
   private final Type type;
   private final Object defaultValue;
+  private boolean wasSet;
 
   Option(Object command, Field field) {
     this.command = command;
@@ -151,6 +152,12 @@ public final class Option {
     Object value = unset ? defaultValue : parse(type == Type.IMAGE ? text : trimmed);
     check(value);
     store(value);
+    wasSet = !unset;
+  }
+
+  /** Whether {@link #set} gave it a value, which may be the default. */
+  public boolean wasSet() {
+    return wasSet || !isDefault();
   }
 
   private Object parse(String text) {

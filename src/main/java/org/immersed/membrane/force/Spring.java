@@ -10,7 +10,7 @@ public final class Spring implements ForceLaw {
   private final double damping;
   private final double[] link = new double[3];
 
-  /** A power other than 1 acts on the size of the extension, so that a short spring pushes. */
+  /** A fractional power acts on the size of the extension, so that a short spring pushes. */
   public Spring(int from, int to, double constant, double rest, double power, double damping) {
     this.from = from;
     this.to = to;
@@ -22,12 +22,8 @@ public final class Spring implements ForceLaw {
 
   /** The elastic tension over the extension. */
   private double secant(double length) {
-    return power == 1
-        ? constant
-        : (power + 1)
-            / 2
-            * constant
-            * Math.pow(Math.abs(length - rest) + 1e-12 * length, power - 1);
+    double base = power % 1 == 0 ? length - rest : Math.abs(length - rest) + 1e-12 * length;
+    return power == 1 ? constant : (power + 1) / 2 * constant * Math.pow(base, power - 1);
   }
 
   @Override
@@ -52,7 +48,7 @@ public final class Spring implements ForceLaw {
   @Override
   public void addPeaks(Pose pose, Gains gains, double[] peaks) {
     double length = pose.link(from, to, link);
-    double along = Math.max(1, power) * secant(length) + damping / gains.span;
+    double along = Math.max(1, power) * Math.abs(secant(length)) + damping / gains.span;
     peaks[from] += along * gains.ofLink(length) / 2;
     peaks[to] += along * gains.ofLink(length) / 2;
   }

@@ -1,6 +1,7 @@
 package org.immersed.membrane.structure;
 
 import java.util.Arrays;
+import org.immersed.geometry.Mesh;
 import org.immersed.membrane.force.Elasticity;
 
 /**
@@ -89,6 +90,11 @@ public final class Body {
 
   public boolean isPinned(int marker) {
     return pinned[marker];
+  }
+
+  /** Of a shell or a sheet. */
+  public Mesh mesh() {
+    return new Mesh(label, layers[0], cells);
   }
 
   public int cellCount() {

@@ -1,0 +1,106 @@
+package org.immersed.membrane.scheme;
+
+import org.immersed.flow.marker.Kernel;
+
+/** How a membrane problem is to be stepped. Immutable. */
+public final class Settings {
+  private final Method method;
+  private Kernel kernel = Kernel.DIVERGENCE_FREE;
+  private double interval = Double.POSITIVE_INFINITY;
+  private double fineness = 1;
+  private double givenStep = Double.NaN;
+  private double tolerance = 1e-4;
+  private boolean aitken = true;
+  private boolean upkeep = true;
+
+  public Settings(Method method) {
+    this.method = method;
+  }
+
+  private Settings copy() {
+    Settings copy = new Settings(method);
+    copy.kernel = kernel;
+    copy.interval = interval;
+    copy.fineness = fineness;
+    copy.givenStep = givenStep;
+    copy.tolerance = tolerance;
+    copy.aitken = aitken;
+    copy.upkeep = upkeep;
+    return copy;
+  }
+
+  /** Only the kernel that is free of divergence has the volumes kept. */
+  public Settings withKernel(Kernel value) {
+    Settings next = copy();
+    next.kernel = value;
+    return next;
+  }
+
+  /** The time between frames, and how many times shorter than usual the steps should be. */
+  public Settings withFrames(double frameInterval, double stepFineness) {
+    Settings next = copy();
+    next.interval = frameInterval;
+    next.fineness = stepFineness;
+    return next;
+  }
+
+  /** Every method but {@link Method#AUTO} then takes steps as they come. NaN is none. */
+  public Settings withStep(double value) {
+    Settings next = copy();
+    next.givenStep = value;
+    return next;
+  }
+
+  /** For Mayo and Peskin's iterations: the last move, over the box's size, and the acceleration. */
+  public Settings withIterations(double lastMove, boolean accelerated) {
+    Settings next = copy();
+    next.tolerance = lastMove;
+    next.aitken = accelerated;
+    return next;
+  }
+
+  /** The bare scheme: markers are not placed anew, kept apart, or moved to keep a volume. */
+  public Settings withoutUpkeep() {
+    Settings next = copy();
+    next.upkeep = false;
+    return next;
+  }
+
+  public Method method() {
+    return method;
+  }
+
+  public Kernel kernel() {
+    return kernel;
+  }
+
+  public double interval() {
+    return interval;
+  }
+
+  public double fineness() {
+    return fineness;
+  }
+
+  /** NaN if there is none. */
+  public double givenStep() {
+    return givenStep;
+  }
+
+  public double tolerance() {
+    return tolerance;
+  }
+
+  public boolean isAccelerated() {
+    return aitken;
+  }
+
+  public boolean hasUpkeep() {
+    return upkeep;
+  }
+
+  /** Whether the scheme may split the steps that it is asked for. */
+  public boolean isAdaptive() {
+    return method == Method.AUTO || Double.isNaN(givenStep);
+  }
+}
