@@ -12,6 +12,7 @@ drawCells();
 drawPorous();
 drawNuclei();
 drawBleach();
+drawCavities();
 
 // A disc of radius 20 um at (32, 32) um, for comparing with exact solutions.
 function drawDisc() {
@@ -118,6 +119,16 @@ function drawBleach() {
     Stack.setFrameInterval(0.25);
     setSlice(1);
     finish("frap-movie.tif", 0.5, 0.5, 255);
+}
+
+// Gas, 255, over a wall with eight pores 4 um wide and 16 um deep. Its face is at y = 44 um.
+function drawCavities() {
+    newImage("cavities", "8-bit black", 128, 64, 1);
+    for (y = 0; y < 60; y++)
+        for (x = 0; x < 128; x++)
+            if (y < 44 || abs(x % 16 - 7.5) < 2)
+                setPixel(x, y, 255);
+    finish("cavities.tif", 1, 1, 255);
 }
 
 function paintDisc(centreX, centreY, radius, value) {

@@ -47,6 +47,11 @@ public abstract class RegionCommand extends EdgeCommand {
     super(defaultEdges);
   }
 
+  /** For a constructor: another default than inside. */
+  protected final void solveByDefault(Region usual) {
+    region = usual.name().toLowerCase(Locale.ROOT);
+  }
+
   @Override
   protected final Region region() {
     return Region.valueOf(region.toUpperCase(Locale.ROOT));

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import org.immersed.elliptic.Condition;
 import org.immersed.flow.FlowCondition;
+import org.immersed.grid.BadInputException;
 import org.immersed.grid.Quantity;
 import org.immersed.input.Conditions;
 import org.immersed.input.FlowConditions;
@@ -35,6 +36,11 @@ public final class Setting {
 
   public String text() {
     return text;
+  }
+
+  /** Says that the text cannot be used, and what could. */
+  public BadInputException refusal(String wanted) {
+    return Values.unusable(name, text, wanted);
   }
 
   public Quantity value(ValueContext context) {

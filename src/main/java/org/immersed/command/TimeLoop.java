@@ -58,6 +58,30 @@ public final class TimeLoop {
     return givenStep;
   }
 
+  /**
+   * For an explicit scheme: the step that fills each interval evenly. Refuses a given step above
+   * the stable {@code limit}, and a run that the limit makes endless.
+   */
+  public double evenStep(double limit) {
+    if (givenStep > limit) {
+      throw new BadInputException(
+          "That dt is unstable. Leave it out, or give at most dt="
+              + Decimals.format(0.994 * limit, 3)
+              + ".");
+    }
+    if (duration / limit > MOST_STEPS) {
+      throw new BadInputException(
+          "That is more than a billion steps, for a stable one is "
+              + Decimals.format(limit, 2)
+              + " s long. Shorten the duration, or leave it out.");
+    }
+    return interval() / stepsIn(interval(), hasGivenStep() ? givenStep : limit);
+  }
+
+  private static double stepsIn(double span, double longest) {
+    return Math.max(1, Math.ceil(span / longest * (1 - 1e-9)));
+  }
+
   /** How many times shorter than usual a state's own steps should be. */
   public double fineness() {
     return fineness;
@@ -100,9 +124,7 @@ public final class TimeLoop {
     while (done < frames) {
       job.progress(
           "Frame " + (done + 1) + " of " + frames, (done + 1 - left / interval()) / frames);
-      double steps =
-          Math.max(
-              1, Math.ceil(left / (hasGivenStep() ? givenStep : state.nextStep()) * (1 - 1e-9)));
+      double steps = stepsIn(left, hasGivenStep() ? givenStep : state.nextStep());
       state.advance(left / steps);
       left -= left / steps;
       if (steps == 1) {

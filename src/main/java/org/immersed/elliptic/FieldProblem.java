@@ -292,13 +292,7 @@ public final class FieldProblem {
 
   /** Refuses a periodic edge whose opposite is not. */
   public static void requirePeriodicPairs(Map<Side, Condition> edges) {
-    edges.forEach(
-        (side, edge) -> {
-          if (edge == Condition.PERIODIC && edges.get(side.opposite()) != edge) {
-            throw new BadInputException(
-                side.key() + " is periodic, so set " + side.opposite().key() + "=periodic too.");
-          }
-        });
+    Side.requirePaired(side -> edges.get(side) == Condition.PERIODIC);
   }
 
   private static void validateWall(Condition condition) {

@@ -82,6 +82,11 @@ public final class Grid {
     return (coordinate - origin[axis]) / spacing[axis] - 0.5;
   }
 
+  /** An image of one row or column is one-dimensional: nothing varies across it. */
+  public boolean varies(int axis) {
+    return size[axis] > 1 || axis == 0 && cellCount() == 1;
+  }
+
   public int cellCount() {
     return size[0] * size[1] * size[2];
   }

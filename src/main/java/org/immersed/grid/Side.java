@@ -3,6 +3,7 @@ package org.immersed.grid;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Predicate;
 
 /** An edge of the image: low and high x, then y, then z. */
 public enum Side {
@@ -22,6 +23,16 @@ public enum Side {
   /** The four or six sides of a grid. */
   public static List<Side> of(Grid grid) {
     return Arrays.asList(Arrays.copyOf(ALL, 2 * grid.dimensions()));
+  }
+
+  /** Refuses a periodic edge whose opposite is not. */
+  public static void requirePaired(Predicate<Side> periodic) {
+    for (Side side : ALL) {
+      if (periodic.test(side) && !periodic.test(side.opposite())) {
+        throw new BadInputException(
+            side.key() + " is periodic, so set " + side.opposite().key() + "=periodic too.");
+      }
+    }
   }
 
   public int axis() {

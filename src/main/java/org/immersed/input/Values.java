@@ -88,4 +88,9 @@ public final class Values {
     parts.add(text.substring(start));
     return parts;
   }
+
+  /** Refuses a key's text, and says what to give. */
+  public static BadInputException unusable(String key, String text, String wanted) {
+    return Words.unreadable(key, text, wanted);
+  }
 }

@@ -74,8 +74,9 @@ class CommonImagesTest {
       new FileSaver(new ImagePlus("", cone.getStack().getProcessor(slice)))
           .saveAsPng(folder.resolve("slice" + slice + ".png").toString());
     }
-    assertThat(summary(subject.trial().with("input", folder)))
-        .isEqualTo(summary(subject.trial().on(cone)));
+    String axes = subject.isFlat() ? "axes=xyt" : "";
+    assertThat(summary(subject.trial().with(axes).with("input", folder)))
+        .isEqualTo(summary(subject.trial().with(axes).on(cone)));
   }
 
   @EveryCommand
@@ -170,7 +171,9 @@ class CommonImagesTest {
       Trial trial = subject.trial().on(image);
       Result result = trial.run();
       assertThat(subject.headline(result))
-          .isCloseTo(inPixels * Math.pow(size, subject.lengthPower()), withinPercentage(0.01));
+          .isCloseTo(
+              inPixels * Math.pow(subject.isInSi() ? 0.25e-6 : size, subject.lengthPower()),
+              withinPercentage(0.01));
       assertThat(result.summary().text("length_unit", 0)).isEqualTo(size == 0.25 ? "um" : unit);
       assertThat(result.images().values())
           .allMatch(stack -> stack.getCalibration().pixelHeight == size);
@@ -191,6 +194,14 @@ class CommonImagesTest {
   void unequalVoxelsGiveTheSameAnswer(Subject subject) {
     ImagePlus thin = Pictures.of(24, 24, 50, (x, y, z) -> Math.hypot(x - 12, y - 12) < 9 ? 1 : 0);
     ImagePlus thick = Pictures.of(24, 24, 2, (x, y, z) -> Math.hypot(x - 12, y - 12) < 9 ? 1 : 0);
+    if (subject.isFlat()) {
+      assertThat(subject.trial().on(thin).refusal()).contains("2D", "slice");
+      ImagePlus squat =
+          Pictures.of(41, 74, 1, (x, y, z) -> Math.hypot(x - 20.3, y / 2 - 18.4) < 14 ? 1 : 0);
+      assertThat(headline(subject, squat, "pixel=1,0.5"))
+          .isCloseTo(headline(subject, disc(1, 0), ""), subject.within(2));
+      return;
+    }
     Result equal = subject.trial().on(thin).run();
     Result unequal = subject.trial().on(thick).with("pixel=1,1,25").run();
     String column = subject.headline().replace("perimeter", "surface_area");
@@ -201,6 +212,7 @@ class CommonImagesTest {
   @EveryCommand
   void anySizeWorksAndTheInputIsLeftAlone(Subject subject) {
     for (int[] size : new int[][] {{97, 61, 1}, {31, 1, 1}, {1, 31, 1}, {13, 1, 7}, {2, 2, 2}}) {
+      size[2] = subject.isFlat() ? 1 : size[2];
       ImagePlus image =
           Pictures.of(
               size[0], size[1], size[2], (x, y, z) -> x / size[0] + y / size[1] < 1.1 ? 1 : 0);

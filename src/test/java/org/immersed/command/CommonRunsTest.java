@@ -122,7 +122,12 @@ class CommonRunsTest {
 
   @EveryCommand
   void aJobTooLargeIsRefusedWithARefineThatFits(Subject subject) {
-    ImagePlus block = Pictures.of(64, 64, 64, (x, y, z) -> x < 9 ? 1 : 0);
+    ImagePlus block =
+        Pictures.of(
+            subject.isFlat() ? 4096 : 64,
+            subject.isFlat() ? 256 : 64,
+            subject.isFlat() ? 1 : 64,
+            (x, y, z) -> x < 9 ? 1 : 0);
     assertThat(subject.trial().on(block).with("refine=64").refusal())
         .containsPattern("needs about \\d+ GB.*refine=[\\d.]+ would fit");
   }
@@ -224,6 +229,7 @@ class CommonRunsTest {
           Trial.of(subject.name())
               .on(disc(1, 0))
               .with("objects", objects)
+              .with(subject.isFlat() ? "region=inside" : "")
               .command
               .preview(Job.SERIAL);
       List<Roi> shaded =

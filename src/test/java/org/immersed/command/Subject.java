@@ -25,6 +25,8 @@ record Subject(
   private static final String FILM =
       "diffusion initial=3+cos(x/4+y/7) duration=28 frames=7 unit=pixel";
 
+  private static final String BREEZE =
+      "density=2 pressure=1e5 velocity=100,0 duration=1e-12 frames=1";
   private static final String SHEAR = "steady wall=velocity:y,0 edges=outflow draw=none";
 
   static List<Subject> all() {
@@ -39,6 +41,9 @@ record Subject(
         new Subject(
             "permeability", "region=outside axis=x edges=slip", "permeability", 2, "", true),
         new Subject("membrane", "tension=0 duration=1 frames=1", "perimeter", 1, "tether", false),
+        new Subject(
+            "waves", "initial=1 duration=1e-18 frames=1", "energy", 2, "permittivity", false),
+        new Subject("gas", BREEZE, "mass", 2, "density", false),
         new Subject("frap", "", "diffusivity", 2, "", false));
   }
 
@@ -73,6 +78,16 @@ record Subject(
    */
   Percentage within(double percent) {
     return withinPercentage(name.equals("permeability") ? 6 * percent : percent);
+  }
+
+  /** Whether it refuses volumes. */
+  boolean isFlat() {
+    return Commands.create(name) instanceof PlaneCommand;
+  }
+
+  /** Whether its headline is in SI units, whatever the image's. */
+  boolean isInSi() {
+    return name.equals("gas");
   }
 
   /** Whether its properties table takes conditions and no plain value. */

@@ -18,7 +18,13 @@ class SampleImagesTest {
     Launch.apart("macro", "macros/Make_Samples.ijm", folder.toString()).succeeded();
     for (String name :
         new String[] {
-          "cells.tif", "disc.tif", "porous.tif", "nuclei3d.tif", "frap-cell.tif", "frap-movie.tif"
+          "cells.tif",
+          "disc.tif",
+          "porous.tif",
+          "nuclei3d.tif",
+          "frap-cell.tif",
+          "frap-movie.tif",
+          "cavities.tif"
         }) {
       assertThat(folder.resolve(name)).hasSameBinaryContentAs(SAMPLES.resolve(name));
     }

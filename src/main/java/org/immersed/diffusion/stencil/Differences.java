@@ -3,13 +3,13 @@ package org.immersed.diffusion.stencil;
 import java.util.stream.IntStream;
 
 /** Finite differences on any points. */
-final class Differences {
+public final class Differences {
   private Differences() {}
 
   /**
    * The weights of value u + slope u′ + bend u″ at 0, exact for the polynomial through the points.
    */
-  static double[] weights(double[] points, double value, double slope, double bend) {
+  public static double[] weights(double[] points, double value, double slope, double bend) {
     double[] weights = new double[points.length];
     for (int own = 0; own < points.length; own++) {
       // The first three coefficients of Lagrange's polynomial.
@@ -30,7 +30,16 @@ final class Differences {
   }
 
   /** {@code count} whole numbers from {@code first}. */
-  static double[] range(int first, int count) {
+  public static double[] range(int first, int count) {
     return IntStream.range(first, first + count).asDoubleStream().toArray();
+  }
+
+  /** A stencil with one more weight, put in after the first. */
+  public static double[] withSecond(double[] others, double weight) {
+    double[] stencil = new double[others.length + 1];
+    System.arraycopy(others, 1, stencil, 2, others.length - 1);
+    stencil[0] = others[0];
+    stencil[1] = weight;
+    return stencil;
   }
 }

@@ -110,7 +110,7 @@ public final class StabilisedStencil implements LineStencil {
 
   /** The stencil that leaves out the cell at the wall. */
   private double[] base(int row, double gap, double speed, double diffusivity) {
-    return withFirstCell(
+    return Differences.withSecond(
         Differences.weights(withoutFirstCell(row, gap), 0, -speed, diffusivity), 0);
   }
 
@@ -118,20 +118,12 @@ public final class StabilisedStencil implements LineStencil {
    * That cell's value less what the other points predict, which vanishes to the stencil's order.
    */
   private double[] free(double gap) {
-    return withFirstCell(Differences.weights(withoutFirstCell(0, gap), -1, 0, 0), 1);
+    return Differences.withSecond(Differences.weights(withoutFirstCell(0, gap), -1, 0, 0), 1);
   }
 
   private double[] withoutFirstCell(int row, double gap) {
     double[] positions = Differences.range(-row, points);
     positions[0] -= gap;
     return positions;
-  }
-
-  private static double[] withFirstCell(double[] others, double weight) {
-    double[] stencil = new double[others.length + 1];
-    System.arraycopy(others, 1, stencil, 2, others.length - 1);
-    stencil[0] = others[0];
-    stencil[1] = weight;
-    return stencil;
   }
 }

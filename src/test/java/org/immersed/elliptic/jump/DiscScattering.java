@@ -24,7 +24,7 @@ public enum DiscScattering {
   PENETRABLE;
 
   private static final double INDEX = 1.3;
-  private static final int ORDERS = 20;
+  public static final int ORDERS = 20;
 
   /** In a box of twice the disc's width, with the radius so many pixels long. */
   public ExactCase at(double k, int pixels, boolean fromMask) {
@@ -98,7 +98,7 @@ public enum DiscScattering {
         (x, y) -> sum(coefficients, k, outgoing, x, y).getImaginary());
   }
 
-  private static Complex sum(
+  public static Complex sum(
       Complex[] coefficients, double k, boolean outgoing, double x, double y) {
     Complex[] radial = cylinder(k * Math.hypot(x, y), outgoing);
     Complex sum = Complex.ZERO;
@@ -109,12 +109,12 @@ public enum DiscScattering {
   }
 
   /** The derivative of f(kr) at r = 1. */
-  private static Complex slope(Complex[] f, int n, double k) {
+  public static Complex slope(Complex[] f, int n, double k) {
     return f[n].multiply(n).subtract(f[n + 1].multiply(k));
   }
 
   /** Jₙ(x) or Hₙ(x) = Jₙ + i Yₙ for all orders, with Y from Neumann's series. */
-  private static Complex[] cylinder(double x, boolean outgoing) {
+  public static Complex[] cylinder(double x, boolean outgoing) {
     double[] j = BesselJ.rjBesl(x, 0, 3 * ORDERS).getVals();
     double logarithm = Math.log(x / 2) + 0.5772156649015329;
     double y = logarithm * j[0];
