@@ -13,6 +13,7 @@ drawPorous();
 drawNuclei();
 drawBleach();
 drawCavities();
+drawCapillary();
 
 // A disc of radius 20 um at (32, 32) um, for comparing with exact solutions.
 function drawDisc() {
@@ -147,6 +148,22 @@ function paintEllipsoid(centreX, centreY, centreZ, a, b, c, value) {
                 if (pow(((x + 0.5) / 4 - centreX) / a, 2) + pow(((y + 0.5) / 4 - centreY) / b, 2) < left)
                     setPixel(x, y, value);
     }
+}
+
+// A channel of 20 um that narrows to 4 um between two walls, 1, and a red cell, 2, seen edge on.
+// Its outline is that of Evans and Fung, 7.8 um across.
+function drawCapillary() {
+    newImage("capillary", "8-bit black", 200, 80, 1);
+    for (y = 0; y < 80; y++) {
+        r = pow((y + 0.5 - 40) / 15.6, 2);
+        for (x = 0; x < 200; x++) {
+            if (x >= 70 && x < 130 && (y < 32 || y >= 48))
+                setPixel(x, y, 1);
+            else if (r < 1 && abs(x + 0.5 - 24) < 7.8 * sqrt(1 - r) * (0.207 + 2.003 * r - 1.123 * r * r))
+                setPixel(x, y, 2);
+        }
+    }
+    finish("capillary.tif", 0.25, 0.25, 2);
 }
 
 function finish(name, pixel, slice, brightest) {

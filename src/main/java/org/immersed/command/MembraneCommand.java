@@ -17,6 +17,7 @@ import org.immersed.flow.marker.Kernel;
 import org.immersed.geometry.Geometry;
 import org.immersed.geometry.Region;
 import org.immersed.grid.BadInputException;
+import org.immersed.grid.Evolution;
 import org.immersed.grid.Grid;
 import org.immersed.grid.Job;
 import org.immersed.input.ObjectChoice;
@@ -119,7 +120,10 @@ public final class MembraneCommand extends ElasticCommand {
         "second_kind",
         "integrating_factor",
         "stable",
-        "second_order"
+        "second_order",
+        "sdg",
+        "newton",
+        "newton_semi"
       },
       description =
           "auto takes explicit or implicit steps, whichever are cheaper. The manual compares the others.")
@@ -151,6 +155,25 @@ public final class MembraneCommand extends ElasticCommand {
       description = "For lagged and updated: extrapolate once in each step.")
   private boolean aitken = true;
 
+  @Parameter(
+      persist = false,
+      required = false,
+      label = "Element size",
+      min = "1e-300",
+      description =
+          "For sdg, newton and newton_semi: the short side of the largest triangles, which refine divides. By default it suits the image.")
+  @Key(unit = "{length}")
+  private Double element_size;
+
+  @Parameter(
+      persist = false,
+      required = false,
+      label = "Transit gates",
+      description =
+          "Time each object between two planes, such as x:17.5,32.5. auto takes the obstacles' constriction, if any; none times nothing.")
+  @Key(unit = "{length}")
+  private String gates = AUTO;
+
   public MembraneCommand() {
     super("periodic");
   }
@@ -169,6 +192,7 @@ public final class MembraneCommand extends ElasticCommand {
         "height",
         "depth",
         "deformation",
+        "transit_time",
         "energy",
         "max_speed");
   }
@@ -341,13 +365,17 @@ public final class MembraneCommand extends ElasticCommand {
                     : Kernel.valueOf(kernel.toUpperCase(Locale.ROOT)))
             .withFrames(loop.interval(), loop.fineness())
             .withStep(loop.givenStep())
-            .withIterations(tolerance, aitken);
+            .withIterations(tolerance, aitken)
+            .withElements(element_size == null ? Double.NaN : element_size, cellsPerPixel());
+    MembraneTransit transit = new MembraneTransit(gates, solids, job);
     MembraneScheme scheme = Schemes.start(problem, settings, job.quiet());
+    Evolution timed = transit.watching(scheme, problem.grid());
     FluidUnits units = new FluidUnits(segmentation.unit(), pixels);
     MembraneResults results =
-        new MembraneResults(frames.report(), scheme, problem.flow(), solids, units, describe);
+        new MembraneResults(
+            frames.report(), scheme, problem.flow(), solids, units, transit.before(describe));
     loop.run(
-        scheme,
+        timed,
         job,
         () -> {
           results.addFrame(job.quiet());

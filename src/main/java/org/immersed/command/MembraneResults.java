@@ -136,7 +136,10 @@ final class MembraneResults {
               rows.set("deformation", survey.deformation(label));
               rows.set("tension", figures.meanTension() * units.toSi(1));
               rows.set("energy", figures.energy() * units.torqueToSi());
-              report.row(report.table(Table.SERIES)).setAll(rows, rows.rowCount() - 1);
+              report
+                  .row(report.table(Table.SERIES))
+                  .setAll(rows, rows.rowCount() - 1)
+                  .set("steps", scheme.steps());
               describe.accept(rows, label);
             });
     return rows;

@@ -18,6 +18,7 @@ class SampleImagesTest {
     Launch.apart("macro", "macros/Make_Samples.ijm", folder.toString()).succeeded();
     for (String name :
         new String[] {
+          "capillary.tif",
           "cells.tif",
           "disc.tif",
           "porous.tif",

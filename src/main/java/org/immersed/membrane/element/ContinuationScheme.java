@@ -31,7 +31,6 @@ public final class ContinuationScheme extends ElementScheme {
 
   public ContinuationScheme(MembraneProblem problem, Triangulation mesh, Job job) {
     super(problem, ElementFlow.taylorHood(problem.flow(), mesh, job), true, job);
-    markersChanged();
   }
 
   @Override

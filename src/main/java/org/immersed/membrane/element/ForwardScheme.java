@@ -18,8 +18,6 @@ public final class ForwardScheme extends ElementScheme {
   private static final double AIM = 1.2;
 
   private static final int STEPS_PER_LOOK = 10;
-  private static final int FIRST_ROUNDS = 25;
-  private static final int LATER_ROUNDS = 5;
 
   private final String method;
   private final double[] load;
@@ -35,7 +33,6 @@ public final class ForwardScheme extends ElementScheme {
     super(problem, flow, smooth, job);
     this.method = method;
     load = new double[flow.equations().size()];
-    markersChanged();
   }
 
   /**
@@ -69,17 +66,21 @@ public final class ForwardScheme extends ElementScheme {
   /** For the present state: λ dt / 2, which is above 1 if a step is unstable. */
   public double overstep(double step) {
     flow().equations().factoriseFor(step / 2);
-    return mode.rate(FIRST_ROUNDS, step) * step / 2;
+    return mode.rate(step) * step / 2;
+  }
+
+  /** A safe step if the given one is unstable in the present state, and otherwise that one. */
+  public double safeStep(double step) {
+    double bound = mode.rate(step) * flow().equations().softening(step / 2) * step / 2;
+    double over = bound > 1 ? overstep(step) : bound;
+    return over > 1 ? AIM / 2 * step / over : step;
   }
 
   @Override
   public double nextStep() {
     if (steps() >= nextLook) {
       double step = steps() > 0 ? lastStep : advice.step();
-      if (steps() == 0) {
-        flow().equations().factoriseFor(step);
-      }
-      double limit = AIM / mode.rate(steps() == 0 ? FIRST_ROUNDS : LATER_ROUNDS, step);
+      double limit = AIM / mode.rate(step) / flow().equations().softening(step / 2);
       // With inertia λ grows with the step, at most in proportion.
       boolean inertia = problem.flow().density() > 0;
       stable = inertia && limit > step ? Math.sqrt(limit * step) : limit;

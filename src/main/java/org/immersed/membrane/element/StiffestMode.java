@@ -12,9 +12,12 @@ import org.immersed.membrane.structure.Structure;
 /**
  * The ripple on the membrane that the fluid flattens fastest, by power iteration on the fluid's
  * present factors. If its rate is λ with the factors of dt / 2, a step with explicit forces is
- * stable for λ dt &lt; 2. Factors of any longer step give a larger λ, which is safe.
+ * stable for λ dt &lt; 2.
  */
 final class StiffestMode implements Resumable {
+  private static final int FIRST_ROUNDS = 20;
+  private static final int LATER_ROUNDS = 5;
+
   private final Structure structure;
   private final FlowEquations fluid;
   private final Coupling coupling;
@@ -36,7 +39,8 @@ final class StiffestMode implements Resumable {
   }
 
   /** The rate λ. Rounds go on from the last ripple, stirred a little. */
-  double rate(int rounds, double step) {
+  double rate(double step) {
+    int rounds = normalise() > 0 ? LATER_ROUNDS : FIRST_ROUNDS;
     Random random = new Random(1);
     for (int n = 0; n < ripple.length; n++) {
       ripple[n] += n % 3 == 2 ? 0 : 0.2 * (random.nextDouble() - 0.5) / Math.sqrt(ripple.length);

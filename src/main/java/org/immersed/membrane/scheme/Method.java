@@ -26,7 +26,18 @@ public enum Method {
   /** Their unconditionally stable scheme. */
   STABLE,
   /** Their second-order scheme of the first kind. */
-  SECOND_ORDER;
+  SECOND_ORDER,
+  /** Cheung, Chung and Kim's staggered discontinuous Galerkin method, on triangles. */
+  SDG,
+  /** Hoppe and Linsenmann's fully implicit finite elements. */
+  NEWTON,
+  /** Their variant with explicit forces. */
+  NEWTON_SEMI;
+
+  /** Whether the fluid is solved by finite elements, and not on the grid. */
+  public boolean isOnTriangles() {
+    return this == SDG || this == NEWTON || this == NEWTON_SEMI;
+  }
 
   /** As users write it. */
   public String key() {

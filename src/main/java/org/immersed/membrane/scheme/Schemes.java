@@ -16,6 +16,9 @@ public final class Schemes {
 
   /** Refuses a problem that the method cannot take, and a given step that it cannot bear. */
   public static MembraneScheme start(MembraneProblem problem, Settings settings, Job job) {
+    if (settings.method().isOnTriangles()) {
+      return ElementSchemes.start(problem, settings, job);
+    }
     Motion motion = new Motion(problem, settings, job);
     return new GridScheme(motion, stepper(motion));
   }
@@ -42,12 +45,19 @@ public final class Schemes {
   /** The bare scheme is let run, so that its limit can be measured. */
   private static void requireStable(Motion motion) {
     if (motion.settings.hasUpkeep() && motion.settings.givenStep() > motion.criticalStep()) {
-      MathContext digits = new MathContext(2, RoundingMode.DOWN);
-      throw new BadInputException(
-          "dt is too long for method=explicit on membranes this stiff. dt="
-              + new BigDecimal(motion.safeStep(), digits)
-              + " is safe. Set that, leave dt out, or use method=auto.");
+      throw tooLong(Method.EXPLICIT, motion.safeStep(), Method.AUTO);
     }
+  }
+
+  static BadInputException tooLong(Method method, double safe, Method instead) {
+    return new BadInputException(
+        "dt is too long for method="
+            + method.key()
+            + " on membranes this stiff. dt="
+            + new BigDecimal(safe, new MathContext(2, RoundingMode.DOWN))
+            + " is safe. Set that, leave dt out, or use method="
+            + instead.key()
+            + ".");
   }
 
   /** The step above which the explicit scheme is taken to be unstable at time 0. */

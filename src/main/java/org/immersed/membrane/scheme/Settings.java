@@ -12,6 +12,8 @@ public final class Settings {
   private double tolerance = 1e-4;
   private boolean aitken = true;
   private boolean upkeep = true;
+  private double elementSize = Double.NaN;
+  private double refinement = 1;
 
   public Settings(Method method) {
     this.method = method;
@@ -26,6 +28,8 @@ public final class Settings {
     copy.tolerance = tolerance;
     copy.aitken = aitken;
     copy.upkeep = upkeep;
+    copy.elementSize = elementSize;
+    copy.refinement = refinement;
     return copy;
   }
 
@@ -56,6 +60,14 @@ public final class Settings {
     Settings next = copy();
     next.tolerance = lastMove;
     next.aitken = accelerated;
+    return next;
+  }
+
+  /** The triangles' size, or NaN to have it chosen, before it is divided by cells per pixel. */
+  public Settings withElements(double size, double cellsPerPixel) {
+    Settings next = copy();
+    next.elementSize = size;
+    next.refinement = cellsPerPixel;
     return next;
   }
 
@@ -93,6 +105,14 @@ public final class Settings {
 
   public boolean isAccelerated() {
     return aitken;
+  }
+
+  public double elementSize() {
+    return elementSize;
+  }
+
+  public double refinement() {
+    return refinement;
   }
 
   public boolean hasUpkeep() {

@@ -20,6 +20,7 @@ public final class Upkeep implements Resumable {
   private final Structure structure;
   private final Shapes shapes;
   private final Grid grid;
+  private final double cell;
   private final Contacts contacts;
   private final double[] volumes;
   private final double[] restored;
@@ -30,6 +31,12 @@ public final class Upkeep implements Resumable {
 
   /** The volumes to keep are the present ones. */
   public Upkeep(Structure structure, FlowProblem flow, boolean keepsVolume) {
+    this(structure, flow, keepsVolume, flow.grid().minSpacing());
+  }
+
+  /** For a fluid that resolves another length than its grid's spacing. */
+  public Upkeep(Structure structure, FlowProblem flow, boolean keepsVolume, double cell) {
+    this.cell = cell;
     this.structure = structure;
     this.keepsVolume = keepsVolume;
     shapes = new Shapes(structure);
@@ -139,7 +146,7 @@ public final class Upkeep implements Resumable {
               + " or shorten the duration.");
     }
     if (body.form().isCurve()) {
-      return CurveMarkers.respaced(body, structure.periods(), spacing(grid));
+      return CurveMarkers.respaced(body, structure.periods(), SPACINGS[0][0] * cell);
     }
     return body.elasticity().hasMemory()
         ? SurfaceMarkers.subdivided(body, structure.periods(), spacing(grid))
@@ -164,9 +171,8 @@ public final class Upkeep implements Resumable {
     double[] limits = SPACINGS[grid.dimensions() - 2];
     boolean mendable = corners == 2 || mendShort && !structure.elasticity(body).hasMemory();
     // A body of a few cells keeps its fewest markers, however close they are.
-    boolean crowded =
-        shortest < limits[2] * grid.minSpacing() && (cells.length > 120 || shortest < longest / 3);
-    return longest > limits[1] * grid.minSpacing() || mendable && crowded;
+    boolean crowded = shortest < limits[2] * cell && (cells.length > 120 || shortest < longest / 3);
+    return longest > limits[1] * cell || mendable && crowded;
   }
 
   @Override

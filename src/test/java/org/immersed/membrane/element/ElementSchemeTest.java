@@ -28,11 +28,13 @@ class ElementSchemeTest {
 
   private static ElementScheme start(String method, MembraneProblem problem) {
     Triangulation mesh = Experiments.mesh(problem);
-    return switch (method) {
-      case "sdg" -> ForwardScheme.staggered(problem, mesh, Job.SERIAL);
-      case "newton" -> new ContinuationScheme(problem, mesh, Job.SERIAL);
-      default -> ForwardScheme.semiImplicit(problem, mesh, Job.SERIAL);
-    };
+    ElementScheme scheme =
+        switch (method) {
+          case "sdg" -> ForwardScheme.staggered(problem, mesh, Job.SERIAL);
+          case "newton" -> new ContinuationScheme(problem, mesh, Job.SERIAL);
+          default -> ForwardScheme.semiImplicit(problem, mesh, Job.SERIAL);
+        };
+    return scheme.start(false, Double.NaN);
   }
 
   private static void run(MembraneScheme scheme, double duration, double longest) {

@@ -91,7 +91,9 @@ public enum Experiments {
 
   public ForwardScheme scheme(int squares, int markers, double stiffness) {
     MembraneProblem problem = problem(squares, markers, stiffness);
-    return ForwardScheme.staggered(problem, mesh(problem), Job.SERIAL);
+    ForwardScheme scheme = ForwardScheme.staggered(problem, mesh(problem), Job.SERIAL);
+    scheme.start(false, 0.01);
+    return scheme;
   }
 
   public static double area(MembraneScheme scheme) {

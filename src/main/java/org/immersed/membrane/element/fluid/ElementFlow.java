@@ -102,6 +102,17 @@ public final class ElementFlow implements Resumable {
     }
   }
 
+  /** Gives the flow at time 0 the pressure that a first step under a load starts with. */
+  public void feel(double step, double[] load) {
+    double[] guess = new double[unknowns.length];
+    pose(step, guess);
+    findResidual(guess, load);
+    equations.precondition(residual, change);
+    for (int n = equations.velocityCount(); n < unknowns.length; n++) {
+      unknowns[n] += change[n];
+    }
+  }
+
   /** A step under a vector of point loads. Returns the number of Picard iterations. */
   public int advance(double step, double[] load) {
     equations.pose(time + step, step, unknowns, unknowns);
@@ -113,6 +124,7 @@ public final class ElementFlow implements Resumable {
   public void pose(double step, double[] guess) {
     System.arraycopy(unknowns, 0, guess, 0, unknowns.length);
     equations.pose(time + step, step, unknowns, guess);
+    equations.prepare();
   }
 
   /** Takes that solver's result. */
@@ -124,15 +136,11 @@ public final class ElementFlow implements Resumable {
 
   /** Each round solves the linear equations in which the last velocity carries the momentum. */
   private int iterate(double[] load) {
+    equations.prepare();
     double first = 0;
     for (int round = 0; round < MOST_PICARD; round++) {
       job.checkCancelled();
-      equations.convectWith(velocity);
-      equations.residual(unknowns, residual);
-      for (int n = 0; n < residual.length; n++) {
-        residual[n] += load[n];
-      }
-      equations.scale(residual);
+      findResidual(unknowns, load);
       first = round == 0 ? norm(residual) : first;
       equations.precondition(residual, change);
       double error = equations.magnitude(change);
@@ -155,6 +163,15 @@ public final class ElementFlow implements Resumable {
     }
     throw new SolverException(
         "The flow's Picard iteration did not converge. Lower dt, or check the values for NaN.");
+  }
+
+  private void findResidual(double[] state, double[] load) {
+    equations.convectWith(velocity);
+    equations.residual(state, residual);
+    for (int n = 0; n < residual.length; n++) {
+      residual[n] += load[n];
+    }
+    equations.scale(residual);
   }
 
   /** A component of the velocity as the elements hold it, before any post-processing. */

@@ -13,10 +13,15 @@ import org.immersed.membrane.element.mesh.Spot;
  * One backward Euler step of a flow on triangles: α (u − u₀) + ρ u·∇u − μ Δu + ∇p = f with ∇·u = 0
  * and α = ρ / dt. Vectors may be longer than {@link #size}; the rest is left alone.
  *
- * <p>Only the Stokes part is factorised, and its factors serve for as long as α stays near.
+ * <p>Only the Stokes part is factorised, and its factors serve until the work that a changed α
+ * wastes would pay for new ones.
  */
 public final class FlowEquations implements Resumable {
-  private static final double STALE = 2;
+  /** A factorisation costs about as much as so many solves with its factors. */
+  private static final double SOLVES_PER_FACTORISATION = 300;
+
+  /** Factors whose α is off by more than this factor are never used. */
+  private static final double STALE = 10;
 
   final Assembly assembly;
   final Boundary boundary;
@@ -41,6 +46,10 @@ public final class FlowEquations implements Resumable {
   private double alpha;
   private double inertia;
   private StokesInverse inverse;
+
+  /** The solves that the present factors have wasted by being for another α. */
+  private double wasted;
+
   private double[] gradients;
   private double[] trialGradients;
 
@@ -121,9 +130,22 @@ public final class FlowEquations implements Resumable {
     }
   }
 
+  /** At most how many times stronger the response at a step is than that of the present factors. */
+  public double softening(double step) {
+    double atStep = problem.density() / step + problem.drag();
+    return Math.max(1, (inverse.alpha + slowest) / (atStep + slowest));
+  }
+
   private void finishPosing(double time, double newAlpha, double[] guess) {
     alpha = newAlpha;
     boundary.impose(time, guess, right);
+  }
+
+  /** Makes sure of factors that suit the step that is posed. */
+  void prepare() {
+    if (inverse == null || mismatch() > STALE || wasted > SOLVES_PER_FACTORISATION) {
+      factorise(regular(alpha));
+    }
   }
 
   /** Adds a force at a place to a vector of rows. */
@@ -216,7 +238,7 @@ public final class FlowEquations implements Resumable {
         removeNetForce(rows, axis * count);
       }
     }
-    double[] scales = inverse().scales;
+    double[] scales = inverse.scales;
     for (int n = 0; n < scales.length; n++) {
       rows[n] *= scales[n];
     }
@@ -224,7 +246,7 @@ public final class FlowEquations implements Resumable {
 
   /** The size of the velocities, in the norm that suits scaled rows. */
   double magnitude(double[] unknowns) {
-    double[] scales = inverse().scales;
+    double[] scales = inverse.scales;
     double sum = 0;
     for (int n = 0; n < 2 * count; n++) {
       double scaled = scales[n] > 0 ? unknowns[n] / scales[n] : 0;
@@ -235,7 +257,8 @@ public final class FlowEquations implements Resumable {
 
   /** Solves the Stokes part for scaled rows. */
   public void precondition(double[] rows, double[] change) {
-    inverse().apply(rows, change);
+    inverse.apply(rows, change);
+    wasted += Math.max(0, 1 - 1.1 / mismatch());
     for (int axis = 0; axis < 2; axis++) {
       if (adrift[axis]) {
         removeDrift(change, axis * count);
@@ -243,12 +266,9 @@ public final class FlowEquations implements Resumable {
     }
   }
 
-  private StokesInverse inverse() {
-    double ratio = inverse == null ? 0 : (alpha + slowest) / (inverse.alpha + slowest);
-    if (ratio > STALE || ratio < 1 / STALE) {
-      factorise(regular(alpha));
-    }
-    return inverse;
+  private double mismatch() {
+    double ratio = (alpha + slowest) / (inverse.alpha + slowest);
+    return Math.max(ratio, 1 / ratio);
   }
 
   private double regular(double anyAlpha) {
@@ -258,6 +278,7 @@ public final class FlowEquations implements Resumable {
   private void factorise(double forAlpha) {
     // The old factors go first, so that both need not fit.
     inverse = null;
+    wasted = 0;
     inverse = new StokesInverse(assembly, boundary.fixed, forAlpha, job);
   }
 
@@ -288,5 +309,6 @@ public final class FlowEquations implements Resumable {
     if (state.isRestoring() && factorised >= 0) {
       factorise(factorised);
     }
+    wasted = state.number("wasted", wasted);
   }
 }
