@@ -20,6 +20,11 @@ final class StokesSolver implements Resumable {
   /** A flow that is slower than this share of what the load alone would drive counts as none. */
   private static final double STILL = 1e-6;
 
+  /** Of the Schur complement's two parts. On rock, these save a quarter of the iterations. */
+  private static final double DARCY_WEIGHT = 1.3;
+
+  private static final double VOLUME_WEIGHT = 0.3;
+
   private static final double DARCY_TOLERANCE = 1e-3;
 
   /** Of a projection, relative to its own correction. */
@@ -187,7 +192,7 @@ final class StokesSolver implements Resumable {
     System.arraycopy(b, free, nodeWork, 0, nodes);
     projection.multigrid.apply(nodeWork, potential);
     for (int node = 0; node < nodes; node++) {
-      x[free + node] = potential[node] + inverseVolumes[node] * nodeWork[node];
+      x[free + node] = DARCY_WEIGHT * potential[node] + VOLUME_WEIGHT * inverseVolumes[node] * nodeWork[node];
     }
   }
 
