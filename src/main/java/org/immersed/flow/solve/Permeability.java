@@ -1,5 +1,7 @@
 package org.immersed.flow.solve;
 
+import org.immersed.flow.report.Narrowness;
+
 import org.immersed.flow.FlowCondition;
 import org.immersed.flow.FlowProblem;
 import org.immersed.flow.mesh.Faces;
@@ -73,6 +75,11 @@ public final class Permeability {
   public double mismatch() {
     OpeningFlows flows = new OpeningFlows(state);
     return flows.totalIn() > 0 ? Math.abs(flows.totalOut() / flows.totalIn() - 1) : 0;
+  }
+
+  /** See {@link Narrowness#width}. */
+  public double width(Job job) {
+    return Narrowness.width(state, job);
   }
 
   public int iterations() {
