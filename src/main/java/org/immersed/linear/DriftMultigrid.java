@@ -16,8 +16,8 @@ public final class DriftMultigrid implements LinearOperator {
   private static final int INSIDE = -1;
   private static final int LOST = -2;
 
-  /** A step between aggregates has about twice the energy of the slope that it stands for. */
-  private static final double SOFTENING = 0.55;
+  /** A step between aggregates has more than the energy of the slope that it stands for. */
+  private static final double SOFTENING = 0.65;
 
   private final Job job;
   private final Network network;

@@ -15,7 +15,7 @@ final class NewtonSolver {
   private static final int MOST_STEPS = 60;
   private static final int MOST_PRODUCTS = 600;
   private static final double HANDOVER = 0.3;
-  private static final double PICARD_TOLERANCE = 0.1;
+  private static final double PICARD_TOLERANCE = 0.2;
   private static final double NEWTON_TOLERANCE = 0.03;
 
   private final Equations equations;

@@ -13,6 +13,14 @@ import org.immersed.linear.LinearOperator;
  * Wathen's pressure convection-diffusion: V⁻¹ + (D K Dᵀ)⁻¹ (1 + ∇·(w c / ν) V⁻¹), where w = K M.
  */
 final class Oseen implements LinearOperator {
+  /**
+   * The cycles invert less than all, so the Schur complement's parts weigh more than 1. These weights
+   * about halve the iterations on a cylinder, a cavity and a porous sample.
+   */
+  private static final double WEIGHT = 2.5;
+
+  private static final double DARCY_WEIGHT = 2.5;
+
   private final Discretisation space;
   private final Faces faces;
   private final StokesSolver stokes;
@@ -73,8 +81,8 @@ final class Oseen implements LinearOperator {
   public void apply(double[] b, double[] x) {
     int nodes = nodeWork.length;
     for (int node = 0; node < nodes; node++) {
-      nodeWork[node] = -b[free + node];
-      x[free + node] = stokes.inverseVolumes[node] * nodeWork[node];
+      x[free + node] = -WEIGHT * stokes.inverseVolumes[node] * b[free + node];
+      nodeWork[node] = -WEIGHT * DARCY_WEIGHT * b[free + node];
     }
     addDrift(x);
     stokes.projection().multigrid.apply(nodeWork, potential);
@@ -90,7 +98,7 @@ final class Oseen implements LinearOperator {
     for (int face = 0; face < faces.first(3); face++) {
       int low = faces.low(face);
       int high = faces.high(face);
-      double flow = drift[face] * (x[free + low] + x[free + high]) / 2;
+      double flow = drift[face] * x[free + (drift[face] > 0 ? low : high)];
       nodeWork[low] += flow;
       nodeWork[high] -= flow;
     }

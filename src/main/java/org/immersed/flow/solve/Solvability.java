@@ -123,7 +123,8 @@ final class Solvability {
           "Fluid is forced into or out of the region at "
               + place(node)
               + ", which has no outlet, so there is no solution. Give an edge or an opening of it"
-              + " the condition outflow or pressure:P, or balance the given flows.");
+              + " the condition outflow or pressure:P. If it is a dead end on an inlet edge, drive"
+              + " that edge by pressure:P or rate:Q.");
     }
   }
 

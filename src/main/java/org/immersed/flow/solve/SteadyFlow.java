@@ -8,7 +8,7 @@ import org.immersed.grid.Job;
 /** The steady flow of a problem, solved for directly. */
 public final class SteadyFlow {
   /** Stokes flow is only the first guess where inertia counts. */
-  private static final double GUESS_TOLERANCE = 0.03;
+  private static final double GUESS_TOLERANCE = 0.3;
 
   private final FlowState state;
   private final int iterations;
