@@ -13,7 +13,6 @@ import org.immersed.grid.BadInputException;
 import org.immersed.grid.Grid;
 import org.immersed.grid.Job;
 import org.immersed.input.Segmentation;
-import org.immersed.output.Decimals;
 import org.immersed.output.Result;
 import org.scijava.command.Command;
 import org.scijava.plugin.Parameter;
@@ -61,9 +60,6 @@ import org.scijava.plugin.Plugin;
   @Reworded.As(key = "check", main = false)
 })
 public final class FlowCommand extends FluidCommand {
-  /** The most Reynolds number at which inertia may be left out unasked. */
-  private static final double CREEPING = 1;
-
   @Parameter(
       persist = false,
       required = false,
@@ -141,7 +137,7 @@ public final class FlowCommand extends FluidCommand {
       min = "1e-12",
       max = "0.1",
       description =
-          "The relative error of the flow at which the iterations stop. By default 1e-6, or 1e-4 for a steady flow with inertia or above a million pixels.")
+          "The relative error of the flow at which the iterations stop. By default 1e-6 in time; for a steady flow 1e-5, 1e-4 with inertia, and 0.001 above a million pixels.")
   private Double tolerance;
 
   public FlowCommand() {
@@ -187,7 +183,7 @@ public final class FlowCommand extends FluidCommand {
     FluidUnits units = new FluidUnits(segmentation.unit(), grid);
     double density = hasGivenDensity() ? density(units) : 0;
     double accuracy =
-        tolerance != null ? tolerance : density > 0 || grid.cellCount() > 1e6 ? 1e-4 : 1e-6;
+        tolerance != null ? tolerance : grid.cellCount() > 1e6 ? 1e-3 : density > 0 ? 1e-4 : 1e-5;
     Frames frames =
         frames(
             segmentation,
@@ -202,19 +198,13 @@ public final class FlowCommand extends FluidCommand {
           if (frame.has(region())) {
             FlowProblem problem = keys.on(frame).density(density).build();
             SteadyFlow flow = new SteadyFlow(problem, frame.time(), accuracy, frame.job());
-            results.addSteady(frame, Snapshot.of(flow.state(), frame.job()), flow.iterations());
+            results.addSteady(frame, flow);
           } else {
             results.addDry(frame, FlowProblem.in(frame.geometry(), region()).build());
           }
         });
     table.warnOfUnused(frames.labels(), job.monitor());
-    if (!hasGivenDensity() && units.isCalibrated() && results.greatestReynolds() > CREEPING) {
-      job.monitor()
-          .warn(
-              "This is Stokes flow, but water would have a Reynolds number of "
-                  + Decimals.format(results.greatestReynolds(), 2)
-                  + " here. Set density=1000 to include inertia.");
-    }
+    results.warn(!hasGivenDensity() && units.isCalibrated(), job.monitor());
     return frames.report().toResult();
   }
 

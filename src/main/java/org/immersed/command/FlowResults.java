@@ -9,14 +9,17 @@ import org.immersed.flow.FlowProblem;
 import org.immersed.flow.report.CellFields;
 import org.immersed.flow.report.FlowLines;
 import org.immersed.flow.report.FlowRun;
+import org.immersed.flow.report.Narrowness;
 import org.immersed.flow.report.OpeningFlows;
 import org.immersed.flow.report.Snapshot;
 import org.immersed.flow.report.WallStresses;
+import org.immersed.flow.solve.SteadyFlow;
 import org.immersed.geometry.Measures;
 import org.immersed.geometry.cut.CutMesh;
 import org.immersed.grid.Field;
 import org.immersed.grid.Grid;
 import org.immersed.grid.Job;
+import org.immersed.grid.Monitor;
 import org.immersed.output.Decimals;
 import org.immersed.output.OutlineRois;
 import org.immersed.output.Preview;
@@ -43,6 +46,7 @@ final class FlowResults {
   private final double density;
   private final String draw;
   private double greatestReynolds;
+  private double narrowest = Double.POSITIVE_INFINITY;
 
   /** What depends on the walls alone, and the frame that it is for. */
   private Frame measured;
@@ -78,11 +82,23 @@ final class FlowResults {
     return grid.dimensions() == 2 ? 5 : 8;
   }
 
-  double greatestReynolds() {
-    return greatestReynolds;
+  /** Of steady flows. {@code assumed} says that inertia was left out unasked. */
+  void warn(boolean assumed, Monitor monitor) {
+    Narrowness.warn(narrowest, monitor);
+    if (assumed && greatestReynolds > 1) {
+      monitor.warn(
+          "This is Stokes flow, but water would have a Reynolds number of "
+              + Decimals.format(greatestReynolds, 2)
+              + " here. Set density=1000 to include inertia.");
+    }
   }
 
-  void addSteady(Frame frame, Snapshot flow, int iterations) {
+  void addSteady(Frame frame, SteadyFlow flow) {
+    narrowest = Math.min(narrowest, Narrowness.width(flow.state(), frame.job()));
+    addSteady(frame, Snapshot.of(flow.state(), frame.job()), flow.iterations());
+  }
+
+  private void addSteady(Frame frame, Snapshot flow, int iterations) {
     frame.job().progress("Gathering results", 1);
     FlowTables tables = add(frame, flow);
     report.summarise(tables::fillWhole, SHARP, iterations);

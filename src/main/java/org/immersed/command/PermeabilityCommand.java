@@ -72,7 +72,7 @@ public final class PermeabilityCommand extends RegionCommand {
       min = "1e-12",
       max = "0.1",
       description =
-          "The relative error of the flow at which the iterations stop. By default 1e-6, or 1e-3 above a million pixels.")
+          "The relative error of the flow at which the iterations stop. That of the permeability is about ten times its square. By default 1e-5, or 0.003 above a million pixels.")
   private Double tolerance;
 
   public PermeabilityCommand() {
@@ -116,7 +116,7 @@ public final class PermeabilityCommand extends RegionCommand {
             axes,
             !segmentation.isSubPixel() && variation().shift() == 0,
             segmentation.unit(),
-            tolerance != null ? tolerance : grid.cellCount() > 1e6 ? 1e-3 : 1e-6);
+            tolerance != null ? tolerance : grid.cellCount() > 1e6 ? 3e-3 : 1e-5);
     frames.forEach(
         region(), job, frame -> results.add(frame, sample.geometry(frame.geometry()).build()));
     table.warnOfUnused(frames.labels(), job.monitor());

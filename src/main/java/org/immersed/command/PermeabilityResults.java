@@ -5,6 +5,7 @@ import java.util.TreeSet;
 import org.immersed.elliptic.report.Resampling;
 import org.immersed.flow.FlowProblem;
 import org.immersed.flow.report.CellFields;
+import org.immersed.flow.report.Narrowness;
 import org.immersed.flow.solve.Permeability;
 import org.immersed.geometry.Geometry;
 import org.immersed.grid.Field;
@@ -26,6 +27,7 @@ final class PermeabilityResults {
   private final LengthUnit unit;
   private final double tolerance;
   private final Set<String> blocked = new TreeSet<>();
+  private double narrowest = Double.POSITIVE_INFINITY;
 
   /** If {@code counted}, the porosity is a share of the input's pixels. */
   PermeabilityResults(
@@ -51,6 +53,7 @@ final class PermeabilityResults {
       if (flow == null || flow.connectedShare() == 0) {
         blocked.add(Axes.name(axis));
       }
+      narrowest = flow == null ? narrowest : Math.min(narrowest, flow.width(frame.job()));
       if (report.keepsStacks()) {
         addStacks(frame, axis, flow == null ? CellFields.none(sample) : flow.fields(frame.job()));
       }
@@ -96,6 +99,7 @@ final class PermeabilityResults {
   }
 
   void warn(Monitor monitor) {
+    Narrowness.warn(narrowest, monitor);
     if (!blocked.isEmpty()) {
       monitor.warn(
           "There is no connected path along "

@@ -19,6 +19,13 @@ public final class ConjugateGradients extends KrylovSolver {
   private final double[] work;
 
   private final double[] errors;
+  private final Job.PartialSum measuring = this::measure;
+  private final Job.PartialSum advancing = this::advance;
+
+  /** Of the iteration in work. */
+  private double[] solution;
+
+  private double step;
 
   /** The preconditioner may be null. */
   public ConjugateGradients(
@@ -32,6 +39,7 @@ public final class ConjugateGradients extends KrylovSolver {
 
   @Override
   int iterate(double[] b, double[] x) {
+    solution = x;
     residual(b, x, residual);
     double scale = vectors.largest(preconditioner == null ? b : x);
     double[] correction = preconditioner == null ? residual : work;
@@ -42,7 +50,7 @@ public final class ConjugateGradients extends KrylovSolver {
       if (preconditioner != null) {
         preconditioner.apply(residual, correction);
       }
-      double energy = measure(correction);
+      double energy = vectors.sum(measuring);
       double error = Vectors.largest(errors, 0, errors.length) / lowest;
       if (error == 0 || converged(iterations, error / Math.max(scale, error))) {
         if (preconditioner != null) {
@@ -60,11 +68,11 @@ public final class ConjugateGradients extends KrylovSolver {
       }
       before = energy;
       operator.apply(direction, work);
-      double step = energy / vectors.dot(direction, work);
+      step = energy / vectors.dot(direction, work);
       if (step == 0 || !Double.isFinite(step)) {
         throw stalled(iterations);
       }
-      double reached = vectors.largest((from, to) -> advance(step, x, from, to));
+      double reached = vectors.largest(advancing);
       if (preconditioner != null) {
         scale = reached;
         lowest = Math.min(lowest, Math.abs(energy / (step * lengthSquared)));
@@ -73,20 +81,16 @@ public final class ConjugateGradients extends KrylovSolver {
   }
 
   /** Returns r · M r, and notes each chunk's largest error while the chunk is in the cache. */
-  private double measure(double[] correction) {
-    return vectors.job.sum(
-        vectors.length,
-        Vectors.GRAIN,
-        (from, to) -> {
-          double energy = Vectors.dot(correction, residual, from, to);
-          errors[from / Vectors.GRAIN] = Vectors.largest(correction, from, to);
-          return energy;
-        });
+  private double measure(int from, int to) {
+    double[] correction = preconditioner == null ? residual : work;
+    double energy = Vectors.dot(correction, residual, from, to);
+    errors[from / Vectors.GRAIN] = Vectors.largest(correction, from, to);
+    return energy;
   }
 
-  private double advance(double step, double[] x, int from, int to) {
+  private double advance(int from, int to) {
     Vectors.combine(-step, work, 1, residual, from, to);
-    Vectors.combine(step, direction, 1, x, from, to);
-    return Vectors.largest(x, from, to);
+    Vectors.combine(step, direction, 1, solution, from, to);
+    return Vectors.largest(solution, from, to);
   }
 }

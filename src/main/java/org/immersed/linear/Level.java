@@ -23,7 +23,6 @@ final class Level {
   /** The most nodes in work at once during set-up, where each takes about 150 bytes. */
   private static final int SETUP_NODES = 1 << 22;
 
-  private final Job job;
   private final Block[] blocks;
   private final double[][] scratch;
   private final int[] parent;
@@ -31,8 +30,13 @@ final class Level {
   private final Level next;
   private final boolean visitsTwice;
 
-  /** Blocks per task on the borders: all, if that is too little work to share. */
-  private final int borderGrain;
+  /** The passes of a cycle, in their order. */
+  private final VectorLoop descent;
+
+  private final VectorLoop borderRestriction;
+  private final VectorLoop coarseResidual;
+  private final VectorLoop borderReading;
+  private final VectorLoop ascent;
 
   private final double[] rightSide;
 
@@ -41,7 +45,6 @@ final class Level {
 
   /** After each level that failed to shrink, ties may be weaker, so the hierarchy always ends. */
   private Level(Graph graph, Aggregation[] work, Job job, int failures) {
-    this.job = job;
     Job builders = new Job(work.length, job.monitor());
     Coarsening coarsening =
         new Coarsening(graph, Math.scalb(MINIMUM_TIE, -failures), work, builders);
@@ -55,9 +58,28 @@ final class Level {
     int largest = Arrays.stream(blocks).mapToInt(block -> block.size).max().orElse(0);
     scratch = new double[Math.min(blocks.length, job.threads())][largest + 1];
     int borderLinks = Arrays.stream(blocks).mapToInt(block -> block.border.node.length).sum();
-    borderGrain = borderLinks < SERIAL_SIZE ? blocks.length : 1;
+    // The borders are one task if they are too little work to share.
+    int borderGrain = borderLinks < SERIAL_SIZE ? blocks.length : 1;
     rightSide = new double[coarseSize];
     correction = new double[coarseSize + 1];
+    int count = blocks.length;
+    descent =
+        new VectorLoop(job, count, 1, (b, x, worker, k, end) -> descend(k, b, x, scratch[worker]));
+    borderRestriction =
+        new VectorLoop(
+            job, count, borderGrain, (b, x, worker, from, to) -> restrictBorders(x, from, to));
+    coarseResidual =
+        new VectorLoop(
+            job,
+            visitsTwice ? next.blocks.length : 0,
+            1,
+            (b, x, worker, k, end) -> next.blocks[k].residual(GAIN * ROOT, b, GAIN, x));
+    borderReading =
+        new VectorLoop(
+            job, count, borderGrain, (b, x, worker, from, to) -> readBorders(x, from, to));
+    ascent =
+        new VectorLoop(
+            job, count, 1, (b, x, worker, k, end) -> ascend(blocks[k], b, x, scratch[worker]));
   }
 
   /** The finest level, with all the others behind it. */
@@ -85,21 +107,17 @@ final class Level {
 
   /** x ≈ A⁻¹ b. */
   void cycle(double[] b, double[] x) {
-    int count = blocks.length;
-    job.forEach(count, 1, (worker, k, end) -> descend(k, b, x, scratch[worker]));
+    descent.apply(b, x);
     if (next != null) {
-      job.forEach(count, borderGrain, (worker, from, to) -> restrictBorders(x, from, to));
+      borderRestriction.apply(b, x);
       next.cycle(rightSide, correction);
     }
     if (visitsTwice) {
-      job.forEach(
-          next.blocks.length,
-          1,
-          (worker, k, end) -> next.blocks[k].residual(GAIN * ROOT, rightSide, GAIN, correction));
+      coarseResidual.apply(rightSide, correction);
       next.cycle(rightSide, correction);
     }
-    job.forEach(count, borderGrain, (worker, from, to) -> readBorders(x, from, to));
-    job.forEach(count, 1, (worker, k, end) -> ascend(blocks[k], b, x, scratch[worker]));
+    borderReading.apply(b, x);
+    ascent.apply(b, x);
   }
 
   private void descend(int k, double[] b, double[] x, double[] residual) {

@@ -76,9 +76,10 @@ public final class Network {
     return new Network(start, neighbour, values, ground);
   }
 
-  /** The product with A, in parallel. */
+  /** The product with A, in parallel, for one caller at a time. */
   public LinearOperator operator(Job job) {
-    return (x, y) -> job.forEach(size(), 1 << 13, (worker, from, to) -> multiply(x, y, from, to));
+    return new VectorLoop(
+        job, size(), 1 << 13, (x, y, worker, from, to) -> multiply(x, y, from, to));
   }
 
   private void multiply(double[] x, double[] y, int from, int to) {

@@ -8,19 +8,18 @@ import org.immersed.grid.Job;
 final class NullSpace {
   private static final int LONGEST_RUN = 1 << 10;
 
-  private final Job job;
+  private final VectorLoop summing;
+  private final VectorLoop subtracting;
 
   /** For each run: its first node, its end and its component. */
   private final int[] runs;
 
-  private final int grain;
   private final double[] runSums;
   private final int[] sizes;
   private final double[] means;
 
   /** Takes each node's floating component, from 1, or 0 if it is grounded; and a last spare 0. */
   NullSpace(int[] component, Job job) {
-    this.job = job;
     IntStream.Builder found = IntStream.builder();
     int count = 0;
     int from = 0;
@@ -40,18 +39,24 @@ final class NullSpace {
     for (int at = 0; at < runs.length; at += 3) {
       sizes[runs[at + 2]] += runs[at + 1] - runs[at];
     }
-    grain = 1 + runSums.length / (1 + Arrays.stream(sizes).sum() / Vectors.GRAIN);
+    int grain = 1 + runSums.length / (1 + Arrays.stream(sizes).sum() / Vectors.GRAIN);
+    summing =
+        new VectorLoop(
+            job, runSums.length, grain, (x, y, worker, first, end) -> sum(x, first, end));
+    subtracting =
+        new VectorLoop(
+            job, runSums.length, grain, (x, y, worker, first, end) -> subtract(x, first, end));
   }
 
   /** Subtracts from x its mean on each floating component. */
   void removeFrom(double[] x) {
-    job.forEach(runSums.length, grain, (worker, from, to) -> sum(x, from, to));
+    summing.apply(x, x);
     Arrays.fill(means, 0);
     for (int run = 0; run < runSums.length; run++) {
       int component = runs[3 * run + 2];
       means[component] += runSums[run] / sizes[component];
     }
-    job.forEach(runSums.length, grain, (worker, from, to) -> subtract(x, from, to));
+    subtracting.apply(x, x);
   }
 
   private void sum(double[] x, int from, int to) {

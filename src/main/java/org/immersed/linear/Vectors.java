@@ -2,13 +2,31 @@ package org.immersed.linear;
 
 import org.immersed.grid.Job;
 
-/** Parallel arithmetic on vectors of one length. */
+/**
+ * Parallel arithmetic on vectors of one length. The loops are made once and read their arguments
+ * from fields, so that they allocate nothing.
+ */
 final class Vectors {
   static final int GRAIN = 1 << 14;
 
   final int length;
   final Job job;
   private final double[] parts;
+
+  private double[] first;
+  private double[] second;
+  private double[] third;
+  private double firstFactor;
+  private double secondFactor;
+  private double thirdFactor;
+  private Job.PartialSum term;
+
+  private final Job.PartialSum dot = (from, to) -> dot(first, second, from, to);
+  private final Job.PartialSum largest = (from, to) -> largest(first, from, to);
+  private final Job.Chunk measure = (worker, from, to) -> measure(from, to);
+  private final Job.Chunk combineTwo =
+      (worker, from, to) -> combine(firstFactor, first, secondFactor, second, from, to);
+  private final Job.Chunk combineThree = (worker, from, to) -> combineThree(from, to);
 
   Vectors(int length, Job job) {
     this.length = length;
@@ -21,7 +39,24 @@ final class Vectors {
   }
 
   double dot(double[] x, double[] y) {
-    return job.sum(length, GRAIN, (from, to) -> dot(x, y, from, to));
+    first = x;
+    second = y;
+    return sum(dot);
+  }
+
+  /** Adds up the chunks' results in their order. */
+  double sum(Job.PartialSum chunk) {
+    term = chunk;
+    job.forEach(length, GRAIN, measure);
+    double total = 0;
+    for (double part : parts) {
+      total += part;
+    }
+    return total;
+  }
+
+  private void measure(int from, int to) {
+    parts[from / GRAIN] = term.over(from, to);
   }
 
   static double dot(double[] x, double[] y, int from, int to) {
@@ -41,12 +76,14 @@ final class Vectors {
 
   /** The largest magnitude, or NaN if there is one. */
   double largest(double[] x) {
-    return largest((from, to) -> largest(x, from, to));
+    first = x;
+    return largest(largest);
   }
 
   /** The largest of the chunks' results. */
   double largest(Job.PartialSum chunk) {
-    job.forEach(length, GRAIN, (worker, from, to) -> parts[from / GRAIN] = chunk.over(from, to));
+    term = chunk;
+    job.forEach(length, GRAIN, measure);
     return largest(parts, 0, parts.length);
   }
 
@@ -62,7 +99,8 @@ final class Vectors {
 
   /** y = a x + b y. */
   void combine(double a, double[] x, double b, double[] y) {
-    job.forEach(length, GRAIN, (worker, from, to) -> combine(a, x, b, y, from, to));
+    hold(a, x, b, y);
+    job.forEach(length, GRAIN, combineTwo);
   }
 
   static void combine(double a, double[] x, double b, double[] y, int from, int to) {
@@ -73,14 +111,26 @@ final class Vectors {
 
   /** z = a x + b y + c z. */
   void combine(double a, double[] x, double b, double[] y, double c, double[] z) {
-    job.forEach(
-        length,
-        GRAIN,
-        (worker, from, to) -> {
-          for (int i = from; i < to; i++) {
-            z[i] = a * x[i] + b * y[i] + c * z[i];
-          }
-        });
+    hold(a, x, b, y);
+    thirdFactor = c;
+    third = z;
+    job.forEach(length, GRAIN, combineThree);
+  }
+
+  private void hold(double a, double[] x, double b, double[] y) {
+    firstFactor = a;
+    first = x;
+    secondFactor = b;
+    second = y;
+  }
+
+  private void combineThree(int from, int to) {
+    double[] x = first;
+    double[] y = second;
+    double[] z = third;
+    for (int i = from; i < to; i++) {
+      z[i] = firstFactor * x[i] + secondFactor * y[i] + thirdFactor * z[i];
+    }
   }
 
   void copy(double[] x, double[] y) {

@@ -1,7 +1,9 @@
 package org.immersed.flow.mesh;
 
+import java.util.Arrays;
 import org.immersed.grid.Grid;
 import org.immersed.grid.Job;
+import org.immersed.linear.VectorLoop;
 
 /**
  * c·∇u on the free faces, by central differences. Where the carrier c is free of divergence this is
@@ -11,19 +13,29 @@ import org.immersed.grid.Job;
 public final class Advection {
   private final Faces faces;
   private final int[] neighbour;
-  private final Job job;
+  private final VectorLoop[] inner;
   private final int sides;
   private final double[] quarter = new double[3];
+  private double[] target;
 
   public Advection(Discretisation space, Job job) {
     faces = space.faces();
     neighbour = space.neighbour;
-    this.job = job;
     sides = faces.sides;
     Grid grid = space.problem().grid();
     for (int axis = 0; axis < 3; axis++) {
       quarter[axis] = 0.25 / grid.spacing(axis);
     }
+    inner = new VectorLoop[sides / 2];
+    Arrays.setAll(
+        inner,
+        axis ->
+            new VectorLoop(
+                job,
+                faces.first(axis + 1) - faces.first(axis),
+                Discretisation.GRAIN,
+                (c, u, worker, from, to) ->
+                    inner(axis, faces.first(axis) + from, faces.first(axis) + to, c, u, target)));
   }
 
   /**
@@ -31,13 +43,9 @@ public final class Advection {
    * says which way is upstream, so that the result is linear in the carrier.
    */
   public void apply(double[] carrier, double[] velocity, double[] wind, double[] result) {
-    for (int axis = 0; axis < sides / 2; axis++) {
-      int across = axis;
-      int first = faces.first(axis);
-      job.forEach(
-          faces.first(axis + 1) - first,
-          Discretisation.GRAIN,
-          (worker, from, to) -> inner(across, first + from, first + to, carrier, velocity, result));
+    target = result;
+    for (VectorLoop loop : inner) {
+      loop.apply(carrier, velocity);
     }
     for (int face = faces.first(3); face < faces.freeCount(); face++) {
       result[face] = border(face, carrier, velocity, wind);

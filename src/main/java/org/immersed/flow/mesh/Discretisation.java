@@ -10,6 +10,7 @@ import org.immersed.grid.Job;
 import org.immersed.grid.Quantity;
 import org.immersed.grid.Side;
 import org.immersed.linear.Network;
+import org.immersed.linear.VectorLoop;
 
 /**
  * The flow equations on fixed walls, integrated over the volumes M of the free faces:
@@ -21,12 +22,11 @@ import org.immersed.linear.Network;
  * unknowns only; the boundary values enter through the load and the source.
  */
 public final class Discretisation {
-  public static final int GRAIN = 1 << 14;
+  static final int GRAIN = 1 << 14;
 
   final int[] neighbour;
 
   private final FlowProblem problem;
-  private final Job job;
   private final Faces faces;
   private final GivenValues given;
   private final Network viscous;
@@ -36,15 +36,22 @@ public final class Discretisation {
   private final boolean variesInTime;
   private final double[] point = new double[3];
 
+  /** The loop of {@link #addPush}, and its further arguments. */
+  private final VectorLoop pushing;
+
+  private int pushOffset;
+  private double pushFactor;
+  private double[] pushWeights;
+
   public Discretisation(FlowProblem problem, Job job) {
     this.problem = problem;
-    this.job = job;
     faces = new Faces(problem, job);
     given = new GivenValues(faces.freeCount());
     ViscousStencil stencil = new ViscousStencil(problem, faces, given);
     viscous = stencil.build(job);
     neighbour = stencil.neighbour;
     ties = stencil.ties;
+    pushing = new VectorLoop(job, faces.freeCount(), GRAIN, this::push);
     addBorder();
     addWalls();
     variesInTime =
@@ -159,20 +166,25 @@ public final class Discretisation {
    */
   public void addPush(
       double[] pressure, int offset, double factor, double[] weights, double[] sum) {
+    pushOffset = offset;
+    pushFactor = factor;
+    pushWeights = weights;
+    pushing.apply(pressure, sum);
+  }
+
+  private void push(double[] pressure, double[] sum, int worker, int from, int to) {
     int[] low = faces.low;
     int[] high = faces.high;
     float[] area = faces.area;
-    job.forEach(
-        faces.freeCount(),
-        GRAIN,
-        (worker, from, to) -> {
-          for (int face = from; face < to; face++) {
-            double drop =
-                (low[face] < 0 ? 0 : pressure[offset + low[face]])
-                    - (high[face] < 0 ? 0 : pressure[offset + high[face]]);
-            sum[face] += factor * area[face] * drop * (weights == null ? 1 : weights[face]);
-          }
-        });
+    int offset = pushOffset;
+    double factor = pushFactor;
+    double[] weights = pushWeights;
+    for (int face = from; face < to; face++) {
+      double drop =
+          (low[face] < 0 ? 0 : pressure[offset + low[face]])
+              - (high[face] < 0 ? 0 : pressure[offset + high[face]]);
+      sum[face] += factor * area[face] * drop * (weights == null ? 1 : weights[face]);
+    }
   }
 
   /** D K Dᵀ, for a mobility K on each free face: its speed per unit of force. */

@@ -1,12 +1,14 @@
 package org.immersed.flow.report;
 
 import java.util.Arrays;
+import java.util.Locale;
 import org.immersed.flow.mesh.Discretisation;
 import org.immersed.flow.mesh.Faces;
 import org.immersed.flow.mesh.FlowState;
+import org.immersed.flow.mesh.Terms;
 import org.immersed.grid.Grid;
 import org.immersed.grid.Job;
-import org.immersed.flow.mesh.Terms;
+import org.immersed.grid.Monitor;
 
 /** How well the grid resolves the gaps that hold a flow back. */
 public final class Narrowness {
@@ -17,10 +19,13 @@ public final class Narrowness {
 
   /**
    * In cells: the width of the slit whose flow bends as much for its dissipation, √(12 ∫|∇u|² /
-   * ∫|Δu|²). Infinite for a fluid at rest.
+   * ∫|Δu|²). Infinite for a fluid at rest, and where inertia or a lid rules instead.
    */
   public static double width(FlowState state, Job job) {
     Discretisation space = state.space();
+    if (space.problem().density() > 0 || space.problem().drag() > 0) {
+      return Double.POSITIVE_INFINITY;
+    }
     Faces faces = space.faces();
     double[] velocity = new double[faces.freeCount()];
     Arrays.setAll(velocity, state::velocity);
@@ -42,6 +47,21 @@ public final class Narrowness {
       bending += friction[face] * friction[face] / grid.cellVolume();
     }
     double cell = Math.pow(grid.cellVolume(), 1.0 / grid.dimensions());
-    return bending > 0 && energy > 0 ? Math.sqrt(12 * energy / bending) / cell : Double.POSITIVE_INFINITY;
+    return bending > 0 && energy > 0
+        ? Math.sqrt(12 * energy / bending) / cell
+        : Double.POSITIVE_INFINITY;
+  }
+
+  /** Warns if gaps of a {@link #width} matter. The rate of a slit is too high by 2 / width². */
+  public static void warn(double width, Monitor monitor) {
+    if (width < NARROW) {
+      monitor.warn(
+          String.format(
+              Locale.ROOT,
+              "The gaps that hold the flow back are about %.0f cells wide, so it passes roughly %.0f %% too"
+                  + " easily. Doubling refine quarters that, and check estimates it.",
+              width,
+              5 * Math.rint(40 / (width * width))));
+    }
   }
 }

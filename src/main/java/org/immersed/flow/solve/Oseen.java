@@ -14,8 +14,8 @@ import org.immersed.linear.LinearOperator;
  */
 final class Oseen implements LinearOperator {
   /**
-   * The cycles invert less than all, so the Schur complement's parts weigh more than 1. These weights
-   * about halve the iterations on a cylinder, a cavity and a porous sample.
+   * The cycles invert less than all, so the Schur complement's parts weigh more than 1. These
+   * weights about halve the iterations on a cylinder, a cavity and a porous sample.
    */
   private static final double WEIGHT = 2.5;
 

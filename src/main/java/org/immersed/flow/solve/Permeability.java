@@ -1,12 +1,11 @@
 package org.immersed.flow.solve;
 
-import org.immersed.flow.report.Narrowness;
-
 import org.immersed.flow.FlowCondition;
 import org.immersed.flow.FlowProblem;
 import org.immersed.flow.mesh.Faces;
 import org.immersed.flow.mesh.FlowState;
 import org.immersed.flow.report.CellFields;
+import org.immersed.flow.report.Narrowness;
 import org.immersed.flow.report.OpeningFlows;
 import org.immersed.geometry.cut.CutMesh;
 import org.immersed.geometry.cut.Paths;

@@ -30,10 +30,9 @@ final class StokesSolver implements Resumable {
   /** Of a projection, relative to its own correction. */
   private static final double STEP_PROJECTION = 1e-2;
 
-  /** What a step leaves of its divergence, the next removes. */
-  private static final double SPLIT_PROJECTION = 0.02;
-
-  /** The viscous solve ends with one more correction than it counts, which gains this much. */
+  /**
+   * Each solve of a split step ends with one more correction than it counts, which gains this much.
+   */
   private static final double SPLIT_SLACK = 20;
 
   final Resistance resistance;
@@ -161,7 +160,9 @@ final class StokesSolver implements Resumable {
     }
     space.addPush(pressure, 0, 1 / viscosity, null, faceWork);
     resistance.solve(faceWork, velocity, SPLIT_SLACK * tolerance);
-    iterations += projection.project(velocity, source, potential, SPLIT_PROJECTION);
+    // The potential is a small change already, and what one step leaves of it the next removes.
+    double share = Math.min(0.1, SPLIT_SLACK * Math.sqrt(tolerance));
+    iterations += projection.project(velocity, source, potential, share);
     double stiffening = resistance.stiffening();
     for (int node = 0; node < nodes; node++) {
       pressure[node] +=
@@ -192,7 +193,8 @@ final class StokesSolver implements Resumable {
     System.arraycopy(b, free, nodeWork, 0, nodes);
     projection.multigrid.apply(nodeWork, potential);
     for (int node = 0; node < nodes; node++) {
-      x[free + node] = DARCY_WEIGHT * potential[node] + VOLUME_WEIGHT * inverseVolumes[node] * nodeWork[node];
+      x[free + node] =
+          DARCY_WEIGHT * potential[node] + VOLUME_WEIGHT * inverseVolumes[node] * nodeWork[node];
     }
   }
 
