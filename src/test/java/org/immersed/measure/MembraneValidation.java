@@ -168,19 +168,27 @@ public final class MembraneValidation {
     Settings any = Cases.bare(Method.EXPLICIT, Kernel.FOUR_POINT, 1);
     int explicit = (int) Math.ceil(2 / Schemes.criticalStep(problem, any, Job.SERIAL));
     double area = Cases.figures(Cases.run(problem, any, 0)).volume();
-    for (Method method : List.of(Method.EXPLICIT, Method.FIRST_KIND, Method.SECOND_ORDER)) {
-      int steps = method == Method.EXPLICIT ? explicit : 8;
-      Settings settings = Cases.bare(method, Kernel.FOUR_POINT, 2.0 / steps);
-      Cases.run(problem, settings, 8);
-      double start = cpuSeconds();
-      MembraneScheme run = Cases.run(problem, settings, steps);
-      say(
-          "512², %s: %d steps in %.3f s; area %+.2f %%, width %.4f",
-          method.key(),
-          steps,
-          cpuSeconds() - start,
-          100 * (Cases.figures(run).volume() / area - 1),
-          Cases.figures(run).extent(0));
+    for (int steps : new int[] {8, 8, 8, 16, 20}) {
+      timed(problem, Cases.bare(Method.FIRST_KIND, Kernel.FOUR_POINT, 2.0 / steps), area);
     }
+    timed(problem, new Settings(Method.FIRST_KIND).withStep(0.25), area);
+    for (int steps : new int[] {8, 14}) {
+      timed(problem, Cases.bare(Method.SECOND_ORDER, Kernel.FOUR_POINT, 2.0 / steps), area);
+    }
+    timed(problem, Cases.bare(Method.EXPLICIT, Kernel.FOUR_POINT, 2.0 / explicit), area);
+  }
+
+  private static void timed(MembraneProblem problem, Settings settings, double area) {
+    int steps = (int) Math.round(2 / settings.givenStep());
+    double start = cpuSeconds();
+    MembraneScheme run = Cases.run(problem, settings, steps);
+    say(
+        "512², %s%s: %d steps in %.3f s; area %+.2f %%, width %.4f",
+        settings.method().key(),
+        settings.hasUpkeep() ? " with the default coupling" : "",
+        steps,
+        cpuSeconds() - start,
+        100 * (Cases.figures(run).volume() / area - 1),
+        Cases.figures(run).extent(0));
   }
 }

@@ -2,6 +2,7 @@ package org.immersed.membrane.angle;
 
 import org.immersed.flow.FaceField;
 import org.immersed.grid.BadInputException;
+import org.immersed.grid.State;
 import org.immersed.membrane.force.Elasticity;
 import org.immersed.membrane.scheme.Method;
 import org.immersed.membrane.scheme.Motion;
@@ -19,6 +20,9 @@ public final class AngleStepper implements Stepper {
 
   /** The positions that the work space was made for. */
   private double[] known;
+
+  /** C_V and C_U; 0 until the first step has found them. */
+  private final double[] factors = new double[2];
 
   private Loops start;
   private Loops middle;
@@ -60,8 +64,8 @@ public final class AngleStepper implements Stepper {
     middle = new Loops(structure, spectra);
     end = new Loops(structure, spectra);
     Frame frame = new Frame(motion, spectra);
-    SmallScales scales = new SmallScales(structure, spectra, motion.flow.viscosity());
-    stage = new Stage(motion, frame, scales);
+    SmallScales scales = new SmallScales(structure, spectra, motion.flow.viscosity(), method == Method.STABLE ? motion::smoothing : wave -> 1);
+    stage = new Stage(motion, frame, scales, factors);
     factor = new IntegratingFactor(motion, frame, scales, spectra);
   }
 
@@ -96,6 +100,11 @@ public final class AngleStepper implements Stepper {
     }
     carrying.copyFrom(motion.fluid.stage());
     return carrying;
+  }
+
+  @Override
+  public void checkpoint(State state) {
+    state.array("factors", factors);
   }
 
   @Override

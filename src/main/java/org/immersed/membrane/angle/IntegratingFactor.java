@@ -9,6 +9,8 @@ final class IntegratingFactor {
   private final Motion motion;
   private final Frame frame;
   private final SmallScales scales;
+  private final Loops ramp;
+  private final Loops plain;
   private final Loops trial;
   private final Loops rate;
   private final Loops carried;
@@ -18,36 +20,37 @@ final class IntegratingFactor {
     this.motion = motion;
     this.frame = frame;
     this.scales = scales;
+    ramp = new Loops(motion.structure, spectra);
+    plain = new Loops(motion.structure, spectra);
     trial = new Loops(motion.structure, spectra);
     rate = new Loops(motion.structure, spectra);
     carried = new Loops(motion.structure, spectra);
     work = new double[motion.structure.markerCount()];
   }
 
-  /**
-   * The factor acts on the departure from the start. The small scales at the start are then part of
-   * the remainder, which vanishes at rest, so that long steps keep an equilibrium.
-   */
+  /** The factor acts on s, and on the periodic part φ of the angle. */
   void take(Loops start, double step, Loops result) {
     frame.hold(start);
     scales.aim(start.stretches, frame, 0);
-    carried.combine(0, start, 0, start);
-    remainder(start, 0);
-    result.combine(step / 6, rate, 0, rate);
+    start.ramp(ramp.angles);
+    plain.combine(1, start, -1, ramp);
+    carried.combine(1, plain, 0, plain);
+    remainder(0);
+    result.combine(1, plain, step / 6, rate);
+    carried.combine(1, plain, step / 2, rate);
     decay(result, step / 2);
-    carried.combine(step / 2, rate, 0, rate);
     decay(carried, step / 2);
-    remainder(start, step / 2);
-    result.combine(1, result, step / 3, rate);
-    carried.combine(step / 2, rate, 0, rate);
-    remainder(start, step / 2);
-    result.combine(1, result, step / 3, rate);
+    decay(plain, step / 2);
+    for (int stage = 1; stage <= 2; stage++) {
+      remainder(step / 2);
+      result.combine(1, result, step / 3, rate);
+      carried.combine(1, plain, stage * step / 2, rate);
+    }
     decay(result, step / 2);
-    carried.combine(step, rate, 0, rate);
     decay(carried, step / 2);
-    remainder(start, step);
+    remainder(step);
     result.combine(1, result, step / 6, rate);
-    result.combine(1, result, 1, start);
+    result.combine(1, result, 1, ramp);
   }
 
   private void decay(Loops loops, double time) {
@@ -56,9 +59,9 @@ final class IntegratingFactor {
     scales.filter(Term.ANGLE, symbol -> Math.exp(-symbol * time), loops.angles, loops.angles);
   }
 
-  /** The rates at start + carried, less the small scales of what is carried. */
-  private void remainder(Loops start, double elapsed) {
-    trial.combine(1, start, 1, carried);
+  /** The rates at what is carried, less its small scales. */
+  private void remainder(double elapsed) {
+    trial.combine(1, ramp, 1, carried);
     frame.hold(trial);
     frame.push(1, motion.time() + elapsed, motion.fluid.velocity());
     frame.stretchRate(rate.stretches);

@@ -76,18 +76,36 @@ final class Loops {
     return points;
   }
 
-  /** Fills in ∂θ/∂α. The angle gains a whole number of turns round a curve. */
+  /** The mean of ∂θ/∂α. The angle gains a whole number of turns round a curve. */
+  private double meanTurning(int body) {
+    int first = structure.first(body);
+    int count = structure.first(body + 1) - first;
+    double turns = Math.rint((angles[first + count - 1] - angles[first]) / (2 * Math.PI));
+    return 2 * Math.PI * turns / count;
+  }
+
+  /** Fills in the part of θ that is not periodic. */
+  void ramp(double[] result) {
+    for (int body = 0; body < structure.bodyCount(); body++) {
+      double even = meanTurning(body);
+      for (int n = structure.first(body); n < structure.first(body + 1); n++) {
+        result[n] = even * (n - structure.first(body));
+      }
+    }
+  }
+
+  /** Fills in ∂θ/∂α. */
   void turning(double[] result) {
+    ramp(result);
     for (int body = 0; body < structure.bodyCount(); body++) {
       int first = structure.first(body);
-      int count = structure.first(body + 1) - first;
-      double turns = Math.rint((angles[first + count - 1] - angles[first]) / (2 * Math.PI));
-      double even = 2 * Math.PI * turns / count;
-      for (int n = 0; n < count; n++) {
-        result[first + n] = angles[first + n] - even * n;
+      int end = structure.first(body + 1);
+      double even = meanTurning(body);
+      for (int n = first; n < end; n++) {
+        result[n] = angles[n] - result[n];
       }
-      spectra.derive(result, first, count, result);
-      for (int n = first; n < first + count; n++) {
+      spectra.derive(result, first, end - first, result);
+      for (int n = first; n < end; n++) {
         result[n] += even;
       }
     }

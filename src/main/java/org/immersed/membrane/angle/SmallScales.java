@@ -15,7 +15,9 @@ final class SmallScales {
     STRETCH,
     ANGLE,
     /** The normal velocity per force on a unit of α. */
-    MOBILITY
+    MOBILITY,
+    /** The normal velocity per θ'. */
+    SPEED
   }
 
   private final Structure structure;
@@ -25,9 +27,12 @@ final class SmallScales {
   /** For each curve: the least s, the greatest dT/ds, and the tension that counts. */
   private final double[][] bounds;
 
+  private final DoubleUnaryOperator smoothing;
   private double inertia;
 
-  SmallScales(Structure structure, Spectra spectra, double viscosity) {
+  /** The symbols are multiplied by {@code smoothing}, a function of the wave number. */
+  SmallScales(Structure structure, Spectra spectra, double viscosity, DoubleUnaryOperator smoothing) {
+    this.smoothing = smoothing;
     this.structure = structure;
     this.spectra = spectra;
     this.viscosity = viscosity;
@@ -71,10 +76,10 @@ final class SmallScales {
     double s = own[0];
     double k = wave / s;
     double root = Math.sqrt(inertia / viscosity + k * k);
-    double along = 1 / (2 * viscosity * (root + k));
+    double along = smoothing.applyAsDouble(k) / (2 * viscosity * (root + k));
     double across = along * k / root;
-    if (term == Term.MOBILITY) {
-      return across / s;
+    if (term == Term.MOBILITY || term == Term.SPEED) {
+      return across / s * (term == Term.SPEED ? own[2] : 1);
     }
     return term == Term.STRETCH ? k * k * own[1] * s * along : k * k * own[2] * across;
   }

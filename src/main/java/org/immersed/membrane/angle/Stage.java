@@ -15,6 +15,7 @@ import org.immersed.membrane.scheme.Motion;
  */
 final class Stage {
   private static final double TOLERANCE = 1e-7;
+  private static final double LEAST_FACTOR = 0.6;
   private static final int MOST_ITERATIONS = 1000;
 
   private final Motion motion;
@@ -26,11 +27,14 @@ final class Stage {
   private final double[] change;
   private final double[] work;
   private final double[] carrier;
+  private final double[] factors;
   private Term term;
   private double span;
   private double[] divisors;
 
-  Stage(Motion motion, Frame frame, SmallScales scales) {
+  /** The factors of the two leading terms are filled in by the first stage. */
+  Stage(Motion motion, Frame frame, SmallScales scales, double[] factors) {
+    this.factors = factors;
     this.motion = motion;
     this.frame = frame;
     this.scales = scales;
@@ -52,6 +56,10 @@ final class Stage {
     frame.push(span, time, carrying);
     frame.stretchRate(rate);
     scales.aim(held.stretches, frame, motion.fluid.inertia(span));
+    if (factors[0] == 0) {
+      frame.derive(frame.tangential, change);
+      factors[0] = factor(change, Term.STRETCH, held.stretches);
+    }
     solve(Term.STRETCH, start.stretches, held.stretches, result.stretches);
     if (!once) {
       frame.pull(result.stretches);
@@ -64,7 +72,30 @@ final class Stage {
     divisors = start == held ? result.stretches : held.stretches;
     frame.angleRate(divisors, rate);
     System.arraycopy(frame.tangential, 0, carrier, 0, carrier.length);
+    if (factors[1] == 0) {
+      factors[1] = factor(frame.normal, Term.SPEED, frame.turning);
+    }
     solve(Term.ANGLE, start.angles, held.angles, result.angles);
+  }
+
+  /**
+   * The paper's Remark 4: the leading terms damp too much, and are scaled to what the fluid really
+   * does in the first step. A curve that starts evenly stretched says nothing, hence the bounds.
+   * The midpoint rule has no damping to spare, and keeps the whole terms.
+   */
+  private double factor(double[] found, Term leading, double[] cause) {
+    scales.filter(leading, symbol -> symbol, cause, work);
+    double ratio = largest(found) / largest(work);
+    boolean used = !motion.fluid.isSteady() && method != Method.STABLE && method != Method.SECOND_ORDER;
+    return used && ratio < 1 ? Math.max(LEAST_FACTOR, ratio) : 1;
+  }
+
+  private static double largest(double[] values) {
+    return Arrays.stream(values).map(Math::abs).max().orElse(0);
+  }
+
+  private double leading(double symbol) {
+    return 1 + span * factors[term.ordinal()] * symbol;
   }
 
   private void solve(Term unknown, double[] start, double[] held, double[] result) {
@@ -80,7 +111,7 @@ final class Stage {
   }
 
   private void invertSmallScales(double[] values, double[] result) {
-    scales.filter(term, symbol -> 1 / (1 + span * symbol), values, result);
+    scales.filter(term, symbol -> 1 / leading(symbol), values, result);
   }
 
   private void apply(double[] values, double[] result) {
@@ -89,7 +120,7 @@ final class Stage {
       Arrays.setAll(result, n -> values[n] - span * result[n]);
       return;
     }
-    scales.filter(term, symbol -> 1 + span * symbol, values, result);
+    scales.filter(term, this::leading, values, result);
     if (term == Term.STRETCH) {
       Arrays.setAll(work, n -> frame.slopes[n] * values[n] * frame.turning[n]);
       scales.filter(Term.MOBILITY, symbol -> symbol, work, work);

@@ -4,14 +4,20 @@ import org.immersed.grid.State;
 
 /** Steps explicitly, except while accuracy allows steps long enough to pay for implicit ones. */
 final class AutoStepper implements Stepper {
-  /** What an implicit step costs, in explicit ones. */
-  private static final double COST = 5;
+  /** The solves in an empty box that an implicit step takes, and that one between walls costs. */
+  private static final double ITERATIONS = 4;
+
+  private static final double WALLED = 4;
 
   /** Above this ν Δt / h² the trapezoid rule rings, and only backward differences are accurate. */
   private static final double RINGING = 4;
 
   private final Motion motion;
   private final ExplicitStepper explicit;
+  
+  /** What an implicit step costs, in explicit ones. */
+  private final double cost;
+
   private ImplicitStepper implicit;
   private boolean stiff;
 
@@ -21,6 +27,10 @@ final class AutoStepper implements Stepper {
   AutoStepper(Motion motion) {
     this.motion = motion;
     explicit = new ExplicitStepper(motion);
+    boolean steady = motion.fluid.isSteady();
+    double solve = motion.fluid.isRough() ? WALLED : 1;
+    int explicitSolves = steady || motion.flow.hasAdvection() ? 2 : 1;
+    cost = ((steady ? 1 : 2) * solve + ITERATIONS) / (explicitSolves * solve);
     choose();
   }
 
@@ -33,7 +43,7 @@ final class AutoStepper implements Stepper {
     boolean rings = inertia > 0 && motion.flow.viscosity() * step > RINGING * inertia;
     // The margin keeps the choice from flickering.
     double gain = Math.min(longest, motion.freeStep()) / step * (stiff ? 1.5 : 1);
-    stiff = rings || gain > COST && motion.time() > 4 * step;
+    stiff = rings || gain > cost && motion.time() > 4 * step;
   }
 
   private Stepper present() {

@@ -48,14 +48,14 @@ final class ImplicitStepper implements Stepper {
     this.motion = motion;
     Grid grid = motion.flow.grid();
     FlowProblem.Builder empty = FlowProblem.in(grid).viscosity(motion.flow.viscosity());
-    boolean rough = motion.fluid.hasObstacles();
+    boolean rough = motion.fluid.isRough();
     double size = 0;
     for (Side side : Side.of(grid)) {
       boolean through =
           motion.flow.geometry().isPeriodic(side.axis())
               || motion.flow.edge(side).isOpen() && motion.flow.edge(side.opposite()).isOpen();
       empty.edge(side, through ? FlowCondition.PERIODIC : FlowCondition.SLIP);
-      rough |= !motion.flow.geometry().isPeriodic(side.axis());
+      
       size = Math.max(size, grid.length(side.axis()));
     }
     box = new BoxOperators(empty.build(), motion.job);

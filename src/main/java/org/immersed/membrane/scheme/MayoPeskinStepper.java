@@ -24,7 +24,7 @@ final class MayoPeskinStepper implements Stepper {
   private static final double LOCAL_TOLERANCE = 1e-9;
 
   /** Aitken's step is taken once, from this iterate and the two before it. */
-  private static final int AITKEN_AT = 2;
+  private static final int AITKEN_AT = 6;
 
   private final Motion motion;
   private final Structure structure;
@@ -168,12 +168,10 @@ final class MayoPeskinStepper implements Stepper {
       if (!(Sums.largest(move) > tolerance)) {
         return;
       }
-      for (int at = 0; count == AITKEN_AT && at < move.length; at++) {
-        // The iteration's eigenvalues lie between 0 and 1, so any other ratio is noise.
-        double ratio = move[at] / before[at];
-        if (motion.settings.isAccelerated() && ratio > 0 && ratio < 0.9) {
-          points[at] += move[at] * ratio / (1 - ratio);
-        }
+      if (count == AITKEN_AT && motion.settings.isAccelerated()) {
+        // One ratio serves all components, whose own ratios are erratic where they change sign.
+        double ratio = Sums.dot(move, before) / Sums.dot(before, before);
+        Sums.of(points, ratio < 1 ? ratio / (1 - ratio) : 0, move, points);
       }
       System.arraycopy(move, 0, before, 0, move.length);
     }

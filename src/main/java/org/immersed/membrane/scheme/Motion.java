@@ -74,6 +74,11 @@ public final class Motion implements Resumable {
     return vectors[slot];
   }
 
+  /** The share of a ripple's mobility that the kernel leaves, roughly. */
+  public double smoothing(double wave) {
+    return Math.pow(ripples.power(wave), 2);
+  }
+
   public double time() {
     return time;
   }

@@ -1,5 +1,6 @@
 package org.immersed.membrane.scheme;
 
+import java.util.stream.IntStream;
 import org.immersed.flow.FaceField;
 import org.immersed.flow.FlowProblem;
 import org.immersed.flow.FluidOperators;
@@ -50,6 +51,12 @@ public final class StagedFluid implements Resumable {
   /** An inertia so great that the fluid's response is its projection. */
   double rigidInertia() {
     return 1e8 * problem.viscosity() / Math.pow(problem.grid().minSpacing(), 2);
+  }
+
+  /** Whether the fluid meets obstacles or edges. */
+  boolean isRough() {
+    return hasObstacles
+        || IntStream.range(0, problem.grid().dimensions()).anyMatch(axis -> !load.isPeriodic(axis));
   }
 
   boolean hasObstacles() {
