@@ -29,6 +29,11 @@ public final class BoxSolver {
     box.solve(field);
   }
 
+  /** As this solve and then another's, which has the same grid and edges, but cheaper. */
+  public void solveWith(BoxSolver next, Field field) {
+    box.solveWith(next.box, field);
+  }
+
   /** The distance from −shift to the nearest eigenvalue of −Δ: zero if the box is singular. */
   public double resonanceGap() {
     return box.resonanceGap();

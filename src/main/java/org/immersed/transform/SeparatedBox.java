@@ -37,6 +37,7 @@ final class SeparatedBox {
   /** The sweepable rows, in the first {@code sweptCount} places. */
   private final RowSweep[] swept;
 
+  private double rowGain;
   private int sweptCount;
   private int[] waveRows = {};
 
@@ -117,6 +118,24 @@ final class SeparatedBox {
     for (Field part : parts) {
       crossTransforms.forEach(transform -> transform.forward(part));
     }
+    solveRows(crossGain, parts);
+    for (Field part : parts) {
+      crossTransforms.forEach(transform -> transform.backward(part));
+    }
+  }
+
+  /** Solves this and then another shift of the same box, between one pair of transforms. */
+  void solveWith(SeparatedBox next, Field field) {
+    checkParts(grid, field);
+    crossTransforms.forEach(transform -> transform.forward(field));
+    solveRows(crossGain, field);
+    next.solveRows(1, field);
+    crossTransforms.forEach(transform -> transform.backward(field));
+  }
+
+  /** The result is divided by {@code gain}. */
+  private void solveRows(double gain, Field... parts) {
+    rowGain = gain;
     job.forEach(
         sweptCount,
         rowsPerChunk,
@@ -128,9 +147,6 @@ final class SeparatedBox {
         });
     if (waveJob == job) {
       solveWaveRows(parts);
-    }
-    for (Field part : parts) {
-      crossTransforms.forEach(transform -> transform.backward(part));
     }
   }
 
@@ -168,7 +184,7 @@ final class SeparatedBox {
   }
 
   private void sweep(Field[] parts, int from, int to) {
-    double scale = alongRows.spacing * alongRows.spacing / crossGain;
+    double scale = alongRows.spacing * alongRows.spacing / rowGain;
     int last = to - 1;
     for (int at = from; at < to; at += 4 / parts.length) {
       RowSweep second = swept[Math.min(at + 1, last)];
@@ -197,7 +213,7 @@ final class SeparatedBox {
   /** Divides each mode of some wave rows by its eigenvalue, and drops a mode that has none. */
   private void divide(Field[] parts, int from, int to) {
     double imaginary = shift.getImaginary();
-    double cells = crossGain * alongRows.cells;
+    double cells = rowGain * alongRows.cells;
     for (int wave = from; wave < to; wave++) {
       int row = waveRows[wave];
       double offset = rowEigenvalue(row) + shift.getReal();

@@ -18,6 +18,9 @@ final class BoxAdvection {
   /** By component, a copy with a layer of ghost faces all round. */
   private final double[][] padded;
 
+  /** Four rows of work space for each thread. */
+  private final double[][][] lines;
+
   private final Job.Chunk rows = this::addRows;
   private Field target;
   private int component;
@@ -34,6 +37,7 @@ final class BoxAdvection {
       length = Math.multiplyExact(length, grid.size(axis) + 3);
     }
     corner = stride[0] + stride[1] + stride[2];
+    lines = new double[job.threads()][4][grid.size(0) + 1];
     padded = new double[dimensions][length];
   }
 
@@ -64,23 +68,29 @@ final class BoxAdvection {
     for (int row = from; row < to; row++) {
       int start = start(target.grid(), row);
       for (int across = 0; across < dimensions; across++) {
-        addFlux(target.row(row), start, across);
+        addFlux(target.row(row), start, across, lines[worker]);
       }
     }
   }
 
-  private void addFlux(double[] out, int start, int across) {
-    double[] u = padded[component];
-    double[] v = padded[across];
+  /** HotSpot vectorises only loops whose arrays all take the same index, hence the copies. */
+  private void addFlux(double[] out, int start, int across, double[][] work) {
     double scale = weight / grid.spacing(across);
-    int next = start + stride[across];
-    int previous = start - stride[across];
-    int behind = start - stride[component];
-    int nextBehind = next - stride[component];
+    System.arraycopy(padded[component], start, work[0], 0, out.length);
+    for (int side = 0; side < 2; side++) {
+      int face = start + side * stride[across];
+      int beyond = start + (2 * side - 1) * stride[across];
+      System.arraycopy(padded[component], beyond, work[1], 0, out.length);
+      System.arraycopy(padded[across], face, work[2], 0, out.length);
+      System.arraycopy(padded[across], face - stride[component], work[3], 0, out.length);
+      addProduct((2 * side - 1) * scale, work[0], work[1], work[2], work[3], out);
+    }
+  }
+
+  private static void addProduct(
+      double scale, double[] a, double[] b, double[] c, double[] d, double[] out) {
     for (int i = 0; i < out.length; i++) {
-      double here = u[start + i];
-      double high = (here + u[next + i]) * (v[next + i] + v[nextBehind + i]);
-      out[i] += scale * (high - (here + u[previous + i]) * (v[start + i] + v[behind + i]));
+      out[i] += scale * (a[i] + b[i]) * (c[i] + d[i]);
     }
   }
 

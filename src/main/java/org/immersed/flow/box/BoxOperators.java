@@ -122,7 +122,7 @@ public class BoxOperators implements FluidOperators, FluidGrid<FaceField> {
 
   @Override
   public final Field pressure() {
-    return pressure.copy();
+    return stokes.pressure(pressure);
   }
 
   @Override

@@ -83,7 +83,7 @@ final class Faces {
     }
   }
 
-  private static void addGap(double factor, double[] high, double[] low, double[] out) {
+  static void addGap(double factor, double[] high, double[] low, double[] out) {
     for (int i = 0; i < out.length; i++) {
       out[i] += factor * (high[i] - low[i]);
     }
