@@ -88,7 +88,6 @@ final class RoiSource implements ObjectSource {
     ObjectChoice objects = options.objects();
     Map<Integer, Outline> outlines = new TreeMap<>();
     List<String> skipped = new ArrayList<>();
-    Rectangle2D world = new Rectangle2D.Double(-FARTHEST, -FARTHEST, 2 * FARTHEST, 2 * FARTHEST);
     for (int number = 1; number <= rois.size(); number++) {
       Roi roi = rois.get(number - 1);
       if (!objects.includes(number)) {
@@ -97,7 +96,7 @@ final class RoiSource implements ObjectSource {
       boolean line = options.keepsLines() && roi.isLine() && roi.getLength() > 0;
       if (!line && !Outline.isArea(roi)) {
         skipped.add(Integer.toString(number));
-      } else if (world.contains(roi.getFloatBounds())) {
+      } else if (isNear(roi.getFloatBounds())) {
         if (line) {
           lines.put(number, roi);
         } else {
@@ -128,6 +127,12 @@ final class RoiSource implements ObjectSource {
               + ".");
     }
     return outlines;
+  }
+
+  /** The bounds of a level or upright line are empty, and no rectangle contains those. */
+  private static boolean isNear(Rectangle2D bounds) {
+    return Math.min(bounds.getMinX(), bounds.getMinY()) >= -FARTHEST
+        && Math.max(bounds.getMaxX(), bounds.getMaxY()) <= FARTHEST;
   }
 
   /** With no image, only {@code axes} can say what the ROIs' positions mean. */

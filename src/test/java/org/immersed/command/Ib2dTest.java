@@ -34,7 +34,9 @@ class Ib2dTest {
   private void file(String ending, int count, IntFunction<String> row) throws IOException {
     Files.writeString(
         folder.resolve("band." + ending),
-        IntStream.range(0, count).mapToObj(row).collect(Collectors.joining("\n", count + "\n", "\n")));
+        IntStream.range(0, count)
+            .mapToObj(row)
+            .collect(Collectors.joining("\n", count + "\n", "\n")));
   }
 
   /** A circle of radius 0.25 about (x, 0.3), wrapped into the box. */
@@ -67,7 +69,7 @@ class Ib2dTest {
           .isCloseTo(tension / 0.25, withinPercentage(1));
       assertThat(column(result, "series", "centre_y")[0]).isCloseTo(0.7, within(1e-9));
       assertThat(column(result, "series", "time")).hasSize(5);
-      assertThat(trial.notes).anyMatch(note -> note.contains(refine == 1 ? "at 1" : "at 0"));
+      assertThat(trial.notes.toString()).contains("start at " + (2 - refine));
     }
     assertThat(column(trial("frames=20").run(), "series", "time")).hasSize(21);
   }
@@ -124,9 +126,13 @@ class Ib2dTest {
 
   @Test
   void theRubberBandKeepsItsAreaAndTheBeamStraightens() {
-    Result band = Trial.of("membrane refine=2 frames=1").with("ib2d", RealData.file("ib2d/rubberband")).run();
+    Result band =
+        Trial.of("membrane refine=2 frames=1").with("ib2d", RealData.file("ib2d/rubberband")).run();
     assertThat(band.summary().number("area_restored", 0)).isLessThan(1e-3);
-    Result beam = Trial.of("membrane frames=1").with("ib2d", RealData.file("ib2d/wobbly_beam")).run();
+    Result beam =
+        Trial.of("membrane frames=1 duration=1")
+            .with("ib2d", RealData.file("ib2d/wobbly_beam"))
+            .run();
     double[] energies = column(beam, "series", "energy");
     assertThat(energies[1]).isLessThan(energies[0] / 10);
   }

@@ -36,7 +36,8 @@ class MembraneCommandTest {
     ImagePlus movie = result.images().get("labels");
     long count = 0;
     for (int z = 1; z <= movie.getNSlices(); z++) {
-      for (float value : (float[]) movie.getStack().getPixels(movie.getStackIndex(1, z, frame + 1))) {
+      for (float value :
+          (float[]) movie.getStack().getPixels(movie.getStackIndex(1, z, frame + 1))) {
         count += value == label ? 1 : 0;
       }
     }
@@ -92,8 +93,10 @@ class MembraneCommandTest {
   @Test
   void touchingCellsAreShearedAcrossThePeriodicEdgeWithoutCrossing() throws IOException {
     ImagePlus cells =
-        Pictures.of(48, 40, 1, (x, y, z) -> Math.hypot(x - 38, y - 18) > 12 ? 0 : x + y < 56 ? 1 : 2);
-    Path table = Files.writeString(folder.resolve("cells.csv"), "label,tension,stretch\n1,0.05,\n2,0,2\n");
+        Pictures.of(
+            48, 40, 1, (x, y, z) -> Math.hypot(x - 38, y - 18) > 12 ? 0 : x + y < 56 ? 1 : 2);
+    Path table =
+        Files.writeString(folder.resolve("cells.csv"), "label,tension,stretch\n1,0.05,\n2,0,2\n");
     Result result =
         Trial.of("membrane top=velocity:1,0 bottom=velocity:-0.5,0 density=0 duration=80 frames=8")
             .on(cells)
@@ -110,7 +113,11 @@ class MembraneCommandTest {
   void aCellIsCarriedRoundAnObstacle() {
     ImagePlus image =
         Pictures.of(
-            40, 24, 1, (x, y, z) -> Math.hypot(x - 8, y - 11) < 4 ? 1 : Math.hypot(x - 20, y - 13) < 4 ? 9 : 0);
+            40,
+            24,
+            1,
+            (x, y, z) ->
+                Math.hypot(x - 8, y - 11) < 4 ? 1 : Math.hypot(x - 20, y - 13) < 4 ? 9 : 0);
     Result result =
         Trial.of("membrane obstacles=9 force=0.02,0 density=0 tension=0.5 duration=45 frames=5")
             .on(image)
@@ -134,7 +141,8 @@ class MembraneCommandTest {
             .on(canvas)
             .run();
     assertThat(last(result, "length")).isCloseTo(30, within(0.05));
-    assertThat(last(result, "height")).isCloseTo(1e-3 * Math.pow(29.75, 4) / 800, withinPercentage(10));
+    assertThat(last(result, "height"))
+        .isCloseTo(1e-3 * Math.pow(29.75, 4) / 800, withinPercentage(10));
   }
 
   /** A ripple of wave number k decays at γ k / 4μ. */
@@ -156,8 +164,11 @@ class MembraneCommandTest {
     for (int slices : new int[] {1, 16}) {
       ImagePlus split =
           Pictures.of(
-              20, 16, slices,
-              (x, y, z) -> Math.hypot(Math.hypot(Math.min(x, 20 - x), y - 8), z - slices / 2.0) < 5 ? 1 : 0);
+              20,
+              16,
+              slices,
+              (x, y, z) ->
+                  Math.hypot(Math.hypot(Math.min(x, 20 - x), y - 8), z - slices / 2.0) < 5 ? 1 : 0);
       Result result = Trial.of("membrane duration=1 frames=1").on(split).run();
       assertThat(last(result, "width")).isCloseTo(10, within(0.6));
       assertThat(pixels(result, 0, 1) + 0.0)
@@ -183,7 +194,9 @@ class MembraneCommandTest {
   @ValueSource(strings = {"tension=20 viscosity=5", "method=first_kind", "mass=1 gravity=0,0.01"})
   void aResumedRunGivesTheSameResult(String keys) throws IOException {
     Resumption.assertSameAsUnbroken(
-        () -> Trial.of("membrane duration=40 frames=4 top=velocity:0.5,0 bottom=slip " + keys).on(oval()),
+        () ->
+            Trial.of("membrane duration=40 frames=4 top=velocity:0.5,0 bottom=slip " + keys)
+                .on(oval()),
         folder);
   }
 

@@ -81,7 +81,8 @@ public final class MembraneData {
 
   /** The best of several rounds, each beside FFTW, scaled to a machine where that takes 58 ms. */
   private static void step(Path folder) throws IOException, InterruptedException {
-    MembraneScheme scheme = Schemes.start(band(folder, 8), new Settings(Method.EXPLICIT), Job.SERIAL);
+    MembraneScheme scheme =
+        Schemes.start(band(folder, 8), new Settings(Method.EXPLICIT), Job.SERIAL);
     double best = Double.POSITIVE_INFINITY;
     double peer = Double.POSITIVE_INFINITY;
     try (Fftw fftw = new Fftw()) {
@@ -98,14 +99,18 @@ public final class MembraneData {
       }
       process.getOutputStream().close();
     }
-    say("Explicit step at 256²: %.2f ms; FFTW %.1f ms; scaled %.2f ms", best, peer, best * 58 / peer);
+    say(
+        "Explicit step at 256²: %.2f ms; FFTW %.1f ms; scaled %.2f ms",
+        best, peer, best * 58 / peer);
   }
 
   private static Result report(Trial trial) throws IOException {
     Path folder = Files.createTempDirectory("membrane");
     double start = cpuSeconds();
     Result result = trial.with("output", folder).run();
-    say("%s%s in %.0f s; see %s", result.summary().toCsv(), trial.warnings, cpuSeconds() - start, folder);
+    say(
+        "%s%s in %.0f s; see %s",
+        result.summary().toCsv(), trial.warnings, cpuSeconds() - start, folder);
     return result;
   }
 
@@ -132,10 +137,14 @@ public final class MembraneData {
             (x, y, z) -> {
               int slice = (int) z / 2 - 7;
               boolean within = slice >= 0 && slice < 5;
-              return within && all.getStack().getVoxel(209 + (int) x, 16 + (int) y, slice) == 1 ? 1 : 0;
+              return within && all.getStack().getVoxel(209 + (int) x, 16 + (int) y, slice) == 1
+                  ? 1
+                  : 0;
             });
     Result result =
-        report(Trial.of("membrane pixel=0.2,0.2,0.5 unit=um refine=0.45 frames=5 duration=0.005").on(one));
+        report(
+            Trial.of("membrane pixel=0.2,0.2,0.5 unit=um refine=0.45 frames=5 duration=0.005")
+                .on(one));
     say("%s", result.tables().get("series").toCsv());
   }
 }

@@ -25,7 +25,8 @@ public final class Checks {
             size,
             size,
             flat ? 1 : size,
-            (x, y, z) -> Math.hypot(Math.hypot(x - mid, y - mid), flat ? 0 : z - mid) < radius ? 1 : 0);
+            (x, y, z) ->
+                Math.hypot(Math.hypot(x - mid, y - mid), flat ? 0 : z - mid) < radius ? 1 : 0);
     Result result =
         Trial.of("membrane pixel=0.5 unit=um tension=2e-5 frames=1").on(mask).with(keys).run();
     ImagePlus pressure = result.images().get("pressure");
@@ -60,7 +61,14 @@ public final class Checks {
         for (double[] other : bins.getOrDefault(key, List.of())) {
           boolean meet =
               Line2D.linesIntersect(
-                  link[0] - back, link[1], link[2] - back, link[3], other[0], other[1], other[2], other[3]);
+                  link[0] - back,
+                  link[1],
+                  link[2] - back,
+                  link[3],
+                  other[0],
+                  other[1],
+                  other[2],
+                  other[3]);
           count += meet && other[4] != link[4] ? 1 : 0;
         }
       }

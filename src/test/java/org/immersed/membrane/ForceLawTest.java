@@ -77,7 +77,8 @@ class ForceLawTest {
     double slope =
         (energy(structure, plus(points, 1e-7, move)) - energy(structure, plus(points, -1e-7, move)))
             / 2e-7;
-    assertThat(-dot(structure.loads(points).forces(), move)).isCloseTo(slope, withinPercentage(1e-3));
+    assertThat(-dot(structure.loads(points).forces(), move))
+        .isCloseTo(slope, withinPercentage(1e-3));
   }
 
   @Test

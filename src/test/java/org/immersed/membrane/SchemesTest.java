@@ -34,12 +34,12 @@ class SchemesTest {
     "IMPLICIT, 1, 16, 1.7",
     "IMPLICIT, 0, 16, 1.7",
     "SECOND_ORDER, 1, 16, 1.8",
-    "INTEGRATING_FACTOR, 0, 4, 3.3",
+    "INTEGRATING_FACTOR, 0, 64, 3.5",
     "FIRST_KIND, 1, 32, 0.8",
     "FIRST_KIND, 0, 32, 0.8",
     "SECOND_KIND, 1, 32, 0.8",
     "SECOND_KIND, 0, 32, 0.8",
-    "STABLE, 1, 16, 0.8",
+    "STABLE, 1, 64, 0.8",
     "CGS, 1, 32, 0.8",
     "UPDATED, 1, 32, 0.8",
     "APPROXIMATE, 1, 32, 0.8"
@@ -113,7 +113,8 @@ class SchemesTest {
         Body.curve(1, Form.LOOP, Cases.ellipse(120, 0.3, 0.299), material)
             .withReference(Cases.ellipse(120, 0.2995, 0.2985));
     MembraneProblem problem =
-        new MembraneProblem(Cases.box(2, 32).viscosity(0.01).density(density).build(), List.of(band));
+        new MembraneProblem(
+            Cases.box(2, 32).viscosity(0.01).density(density).build(), List.of(band));
     double critical = Schemes.criticalStep(problem, new Settings(Method.AUTO), Job.SERIAL);
     Settings safe = Cases.bare(Method.EXPLICIT, Kernel.DIVERGENCE_FREE, 0.9 * critical);
     assertThat(Cases.energyGrowth(problem, safe, 200)).isLessThan(1.01);
@@ -130,13 +131,13 @@ class SchemesTest {
                 .edge(Side.TOP, FlowCondition.NO_SLIP)
                 .edge(Side.BOTTOM, FlowCondition.NO_SLIP)
                 .build(),
-            List.of(Body.curve(1, Form.LOOP, near, Elasticity.NONE.withStretch(1, 0))));
+            List.of(Body.curve(1, Form.LOOP, near, Elasticity.NONE.withStretch(4, 0))));
     double area = Cases.figures(Cases.run(problem, bare(Method.EXPLICIT, 1), 0)).volume();
-    Settings spline = Cases.bare(Method.EXPLICIT, Kernel.DIVERGENCE_FREE, 0.004);
-    assertThat(Cases.figures(Cases.run(problem, spline, 250)).volume())
-        .isCloseTo(area, withinPercentage(0.05));
-    assertThat(Cases.figures(Cases.run(problem, bare(Method.EXPLICIT, 0.004), 250)).volume())
-        .isLessThan(0.995 * area);
+    Settings spline = Cases.bare(Method.EXPLICIT, Kernel.DIVERGENCE_FREE, 0.002);
+    assertThat(Cases.figures(Cases.run(problem, spline, 500)).volume())
+        .isCloseTo(area, withinPercentage(0.005));
+    assertThat(Cases.figures(Cases.run(problem, bare(Method.EXPLICIT, 0.002), 500)).volume())
+        .isLessThan(0.9995 * area);
   }
 
   /** Its weight is the only force on ring and fluid together, which a thick fluid holds as one. */

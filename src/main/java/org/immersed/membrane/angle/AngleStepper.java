@@ -64,7 +64,12 @@ public final class AngleStepper implements Stepper {
     middle = new Loops(structure, spectra);
     end = new Loops(structure, spectra);
     Frame frame = new Frame(motion, spectra);
-    SmallScales scales = new SmallScales(structure, spectra, motion.flow.viscosity(), method == Method.STABLE ? motion::smoothing : wave -> 1);
+    SmallScales scales =
+        new SmallScales(
+            structure,
+            spectra,
+            motion.flow.viscosity(),
+            method == Method.STABLE ? motion::smoothing : wave -> 1);
     stage = new Stage(motion, frame, scales, factors);
     factor = new IntegratingFactor(motion, frame, scales, spectra);
   }

@@ -31,7 +31,8 @@ final class SmallScales {
   private double inertia;
 
   /** The symbols are multiplied by {@code smoothing}, a function of the wave number. */
-  SmallScales(Structure structure, Spectra spectra, double viscosity, DoubleUnaryOperator smoothing) {
+  SmallScales(
+      Structure structure, Spectra spectra, double viscosity, DoubleUnaryOperator smoothing) {
     this.smoothing = smoothing;
     this.structure = structure;
     this.spectra = spectra;

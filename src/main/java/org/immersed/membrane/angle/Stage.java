@@ -86,7 +86,8 @@ final class Stage {
   private double factor(double[] found, Term leading, double[] cause) {
     scales.filter(leading, symbol -> symbol, cause, work);
     double ratio = largest(found) / largest(work);
-    boolean used = !motion.fluid.isSteady() && method != Method.STABLE && method != Method.SECOND_ORDER;
+    boolean used =
+        !motion.fluid.isSteady() && method != Method.STABLE && method != Method.SECOND_ORDER;
     return used && ratio < 1 ? Math.max(LEAST_FACTOR, ratio) : 1;
   }
 

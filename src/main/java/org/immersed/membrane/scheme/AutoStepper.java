@@ -14,7 +14,7 @@ final class AutoStepper implements Stepper {
 
   private final Motion motion;
   private final ExplicitStepper explicit;
-  
+
   /** What an implicit step costs, in explicit ones. */
   private final double cost;
 

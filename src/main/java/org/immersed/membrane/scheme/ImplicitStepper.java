@@ -55,7 +55,7 @@ final class ImplicitStepper implements Stepper {
           motion.flow.geometry().isPeriodic(side.axis())
               || motion.flow.edge(side).isOpen() && motion.flow.edge(side.opposite()).isOpen();
       empty.edge(side, through ? FlowCondition.PERIODIC : FlowCondition.SLIP);
-      
+
       size = Math.max(size, grid.length(side.axis()));
     }
     box = new BoxOperators(empty.build(), motion.job);

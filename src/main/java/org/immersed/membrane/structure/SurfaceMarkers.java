@@ -15,6 +15,7 @@ import org.immersed.membrane.force.Triples;
 public final class SurfaceMarkers {
   private static final double LONGEST = 4.0 / 3;
   private static final double SHORTEST = 0.7;
+  private static final double SMOOTHING = 0.4;
   private static final int FEWEST_TRIANGLES = 40;
   private static final int MOST_SPLITS = 12;
 
@@ -34,6 +35,12 @@ public final class SurfaceMarkers {
     boolean pinned;
     int number;
     int visit;
+    double[] normal;
+
+    /** The mean height of the neighbours over the mean square of their distance. */
+    double bend;
+
+    double square;
   }
 
   private SurfaceMarkers(Body body, Periods periods, double spacing) {
@@ -60,6 +67,7 @@ public final class SurfaceMarkers {
       mesh.forEdges(mesh::collapse);
       mesh.forEdges(mesh::flip);
       mesh.vertices.forEach(mesh::slide);
+      mesh.smooth();
     }
     return mesh.toBody(body);
   }
@@ -293,6 +301,33 @@ public final class SurfaceMarkers {
     Triples.add(move, 0, -Triples.dot(move, normal), normal);
     for (Layer layer : Layer.ALL) {
       Triples.add(vertex.layers[layer.ordinal()], 0, layer.isPlace() ? 1 : 0, move);
+    }
+  }
+
+  /** Evens out the curvature among neighbours. The fluid is blind to such small bumps. */
+  private void smooth() {
+    for (Vertex vertex : vertices) {
+      vertex.normal = normal(vertex.fan, 0);
+      double height = 0;
+      vertex.square = Double.MIN_NORMAL;
+      for (Vertex[] triangle : vertex.fan) {
+        double[] link = link(vertex, after(triangle, vertex), 0);
+        height += Triples.dot(link, vertex.normal);
+        vertex.square += Triples.dot(link, link);
+      }
+      vertex.bend = height / vertex.square;
+    }
+    for (Vertex vertex : vertices) {
+      double excess = 0;
+      for (Vertex[] triangle : vertex.fan) {
+        Vertex other = after(triangle, vertex);
+        excess += vertex.pinned || other.pinned ? 0 : vertex.bend - other.bend;
+      }
+      double rise =
+          SMOOTHING * excess * vertex.square / Math.max(1, Math.pow(vertex.fan.size(), 2));
+      for (Layer layer : Layer.ALL) {
+        Triples.add(vertex.layers[layer.ordinal()], 0, layer.isPlace() ? rise : 0, vertex.normal);
+      }
     }
   }
 

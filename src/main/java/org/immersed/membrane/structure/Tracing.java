@@ -88,23 +88,30 @@ public final class Tracing {
   /** A fibre along a line of points {x, y}. A clamped end keeps its place and its direction. */
   public Body fibre(
       int label, List<double[]> line, Elasticity material, boolean clampStart, boolean clampEnd) {
+    Body body =
+        CurveMarkers.respaced(
+            Body.curve(label, Form.FIBRE, packed(filled(line, spacing)), material),
+            periods,
+            spacing);
+    boolean[] pins = new boolean[body.markerCount()];
+    Arrays.fill(pins, 0, 2, clampStart);
+    Arrays.fill(pins, pins.length - 2, pins.length, clampEnd);
+    return body.withPinned(pins);
+  }
+
+  /** With points added along straight stretches, where cubics would overshoot. */
+  private static List<double[]> filled(List<double[]> line, double longest) {
     List<double[]> dense = new ArrayList<>(line.subList(0, 1));
     for (int n = 1; n < line.size(); n++) {
       double[] from = line.get(n - 1);
       double x = line.get(n)[0] - from[0];
       double y = line.get(n)[1] - from[1];
-      int parts = (int) Math.ceil(Math.hypot(x, y) / spacing);
+      int parts = (int) Math.ceil(Math.hypot(x, y) / longest);
       for (int part = 1; part <= parts; part++) {
         dense.add(new double[] {from[0] + x * part / parts, from[1] + y * part / parts});
       }
     }
-    Body body =
-        CurveMarkers.respaced(
-            Body.curve(label, Form.FIBRE, packed(dense), material), periods, spacing);
-    boolean[] pins = new boolean[body.markerCount()];
-    Arrays.fill(pins, 0, 2, clampStart);
-    Arrays.fill(pins, pins.length - 2, pins.length, clampEnd);
-    return body.withPinned(pins);
+    return dense;
   }
 
   private static double[] packed(List<double[]> points) {
@@ -121,10 +128,15 @@ public final class Tracing {
     return points;
   }
 
-  private static Body plain(Curve curve) {
+  private static Body plain(Curve curve, Grid grid) {
     Form form = curve.isClosed() ? Form.LOOP : Form.FIBRE;
-    double[] points = packed(points(curve, 0, 0));
-    boolean[] pins = new boolean[curve.size()];
+    List<double[]> line = points(curve, 0, 0);
+    if (curve.isClosed()) {
+      line.add(line.get(0));
+    }
+    line = filled(line, 1.5 * grid.maxSpacing());
+    double[] points = packed(line.subList(0, line.size() - (curve.isClosed() ? 1 : 0)));
+    boolean[] pins = new boolean[points.length / 3];
     pins[0] = !curve.isClosed();
     pins[pins.length - 1] = !curve.isClosed();
     return Body.curve(curve.label(), form, points, Elasticity.NONE).withPinned(pins);
@@ -136,7 +148,7 @@ public final class Tracing {
     boolean spans = false;
     for (Curve wall : outlines.walls(label)) {
       if (wall.isClosed()) {
-        bodies.add(plain(wall));
+        bodies.add(plain(wall, grid));
       } else {
         open.add(wall);
         int last = wall.size() - 1;
@@ -147,7 +159,7 @@ public final class Tracing {
     if (!join(open, grid, bodies)) {
       bodies.clear();
       (spans ? outlines.walls(label) : outlines.loops(label))
-          .forEach(curve -> bodies.add(plain(curve)));
+          .forEach(curve -> bodies.add(plain(curve, grid)));
     }
     return bodies;
   }
