@@ -14,6 +14,7 @@ drawNuclei();
 drawBleach();
 drawCavities();
 drawCapillary();
+drawBubbles();
 
 // A disc of radius 20 um at (32, 32) um, for comparing with exact solutions.
 function drawDisc() {
@@ -130,6 +131,19 @@ function drawCavities() {
             if (y < 44 || abs(x % 16 - 7.5) < 2)
                 setPixel(x, y, 255);
     finish("cavities.tif", 1, 1, 255);
+}
+
+// A round bubble of radius 10 um, a three-lobed one, and two that overlap.
+function drawBubbles() {
+    newImage("bubbles", "8-bit black", 96, 64, 1);
+    paintDisc(18, 18, 10, 255);
+    paintDisc(30, 47, 9, 255);
+    paintDisc(44, 45, 7, 255);
+    for (y = 0; y < 64; y++)
+        for (x = 48; x < 96; x++)
+            if (sqrt(pow(x - 70.5, 2) + pow(y - 24.5, 2)) < 13 + 2.5 * cos(3 * atan2(y - 24.5, x - 70.5)))
+                setPixel(x, y, 255);
+    finish("bubbles.tif", 1, 1, 255);
 }
 
 function paintDisc(centreX, centreY, radius, value) {

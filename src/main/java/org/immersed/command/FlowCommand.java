@@ -5,6 +5,7 @@ import java.util.function.Supplier;
 import org.immersed.command.option.Key;
 import org.immersed.command.option.Reworded;
 import org.immersed.flow.FlowProblem;
+import org.immersed.flow.jump.StressedFlow;
 import org.immersed.flow.report.FlowRun;
 import org.immersed.flow.report.Snapshot;
 import org.immersed.flow.solve.CutFluid;
@@ -34,7 +35,8 @@ import org.scijava.plugin.Plugin;
   @Reworded.As(
       key = "wall",
       main = false,
-      description = "noslip, as auto is, slip, or velocity:VX,VY for a wall that slides in place."),
+      description =
+          "noslip, as auto is, slip, velocity:VX,VY for a wall that slides in place, or open:GX,GY or traction:GX,GY for a given stress on a boundary that the fluid may cross."),
   @Reworded.As(
       key = "edges",
       description =
@@ -197,6 +199,12 @@ public final class FlowCommand extends FluidCommand {
         frame -> {
           if (frame.has(region())) {
             FlowProblem problem = keys.on(frame).density(density).build();
+            if (keys.isStressed()) {
+              FlowRun flow = StressedFlow.steady(problem, frame.time(), accuracy, frame.job());
+              results.addSteady(
+                  frame, flow.snapshot(frame.job()), StressedFlow.METHOD, (int) flow.iterations());
+              return;
+            }
             SteadyFlow flow = new SteadyFlow(problem, frame.time(), accuracy, frame.job());
             results.addSteady(frame, flow);
           } else {
@@ -238,7 +246,11 @@ public final class FlowCommand extends FluidCommand {
     table.warnOfUnused(frames.labels(), job.monitor());
     FlowProblem problem = walls.moving(keys.on(walls.first())).build();
     double accuracy = tolerance != null ? tolerance : CutFluid.USUAL_TOLERANCE;
-    FlowRun run = new CutFluid(problem, loop.interval(), loop.fineness(), accuracy, job);
+    String name = keys.isStressed() ? StressedFlow.METHOD : FlowResults.SHARP;
+    FlowRun run =
+        keys.isStressed()
+            ? StressedFlow.inTime(problem, loop.interval() / loop.fineness(), accuracy, job)
+            : new CutFluid(problem, loop.interval(), loop.fineness(), accuracy, job);
     FlowResults results = new FlowResults(frames.report(), units, density(units), draw);
     Supplier<Result> finished = () -> results.toResult(average_from);
     loop.run(
@@ -246,7 +258,7 @@ public final class FlowCommand extends FluidCommand {
         job,
         () -> {
           Snapshot now = run.snapshot(job.quiet());
-          results.addMoment(walls.frameOf(now.fields()), now, FlowResults.SHARP, run);
+          results.addMoment(walls.frameOf(now.fields()), now, name, run);
           frames.keep(finished);
         });
     return finished.get();

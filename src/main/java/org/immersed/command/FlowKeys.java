@@ -14,6 +14,7 @@ import org.immersed.geometry.Geometry;
 import org.immersed.geometry.Region;
 import org.immersed.geometry.cut.CutMesh;
 import org.immersed.geometry.cut.Paths;
+import org.immersed.grid.BadInputException;
 import org.immersed.grid.Grid;
 import org.immersed.grid.Job;
 import org.immersed.grid.Monitor;
@@ -38,6 +39,7 @@ final class FlowKeys {
   private boolean driven;
 
   private boolean timed;
+  private boolean stressed;
 
   /** Bad keys are refused here, before any wall is found. */
   FlowKeys(
@@ -58,7 +60,7 @@ final class FlowKeys {
     Function<Setting, FlowCondition> reader =
         wall ->
             noted(
-                wall.is(RegionCommand.AUTO) ? FlowCondition.NO_SLIP : wall.flowCondition(context));
+                wall.is(RegionCommand.AUTO) ? FlowCondition.NO_SLIP : wall.wallCondition(context));
     problem.wall(reader.apply(command.setting("wall")));
     table.column("wall", reader).forEach(problem::wall);
     FlowProblem posed = problem.build();
@@ -85,6 +87,10 @@ final class FlowKeys {
     changes = timed || rigid;
     timed |= rigid || filmed || command.setting("initial").isGiven();
     driven |= timed;
+    if (stressed && (rigid || filmed || !openings.isEmpty())) {
+      throw new BadInputException(
+          "Open and traction walls stay in place, and go with conditions on whole edges. Give one frame, and leave out motion, rotation and openings.");
+    }
   }
 
   /** A problem on a few cells, so that the builder can check its parts. */
@@ -96,6 +102,7 @@ final class FlowKeys {
 
   private FlowCondition noted(FlowCondition condition) {
     driven |= !condition.isZero();
+    stressed |= condition.isStress();
     timed |= condition.variesInTime();
     return condition;
   }
@@ -113,6 +120,11 @@ final class FlowKeys {
   /** Whether the keys ask for a flow that changes. */
   boolean isTimed() {
     return timed;
+  }
+
+  /** Whether any wall is open or carries a traction. */
+  boolean isStressed() {
+    return stressed;
   }
 
   /** Whether objects move by formulas. */

@@ -95,13 +95,13 @@ final class FlowResults {
 
   void addSteady(Frame frame, SteadyFlow flow) {
     narrowest = Math.min(narrowest, Narrowness.width(flow.state(), frame.job()));
-    addSteady(frame, Snapshot.of(flow.state(), frame.job()), flow.iterations());
+    addSteady(frame, Snapshot.of(flow.state(), frame.job()), SHARP, flow.iterations());
   }
 
-  private void addSteady(Frame frame, Snapshot flow, int iterations) {
+  void addSteady(Frame frame, Snapshot flow, String method, int iterations) {
     frame.job().progress("Gathering results", 1);
     FlowTables tables = add(frame, flow);
-    report.summarise(tables::fillWhole, SHARP, iterations);
+    report.summarise(tables::fillWhole, method, iterations);
     Table table = report.table(Table.OBJECTS, "label");
     for (int label : frame.pixels().objects()) {
       tables.fillObject(report.row(table), label);
@@ -118,6 +118,7 @@ final class FlowResults {
     addSteady(
         frame,
         new Snapshot(CellFields.none(problem), (label, axis) -> 0, new OpeningFlows(problem)),
+        SHARP,
         0);
   }
 
@@ -192,15 +193,19 @@ final class FlowResults {
     tables.addOpenings(report);
     if (report.keepsStacks()) {
       addVelocity(frame, fields, job);
-      report.stack("pressure").add("pressure", frame.onPixels(fields.pressure()), job);
-      boolean flat = frame.pixels().grid().dimensions() == 2;
-      for (int axis = flat ? 2 : 0; axis < 3; axis++) {
-        String name = flat ? "vorticity" : "vorticity_" + Axes.name(axis);
-        report.stack("vorticity").add(name, frame.onPixels(fields.vorticity(axis, job)), job);
-      }
+      addPressureAndVorticity(report, frame, fields, job);
       report.stack("wall_shear").add("wall_shear", stresses.shearField(frame.pixels(), job), job);
     }
     return tables;
+  }
+
+  static void addPressureAndVorticity(Report report, Frame frame, CellFields fields, Job job) {
+    report.stack("pressure").add("pressure", frame.onPixels(fields.pressure()), job);
+    boolean flat = frame.pixels().grid().dimensions() == 2;
+    for (int axis = flat ? 2 : 0; axis < 3; axis++) {
+      String name = flat ? "vorticity" : "vorticity_" + Axes.name(axis);
+      report.stack("vorticity").add(name, frame.onPixels(fields.vorticity(axis, job)), job);
+    }
   }
 
   private void addVelocity(Frame frame, CellFields fields, Job job) {

@@ -52,6 +52,16 @@ public final class Setting {
     return Values.vector(name, text, context);
   }
 
+  /** One value, or one for each axis. */
+  public List<Quantity> values(ValueContext context) {
+    return Values.oneOrVector(name, text, context);
+  }
+
+  /** A flow's condition, which may also be an open or traction wall. */
+  public FlowCondition wallCondition(ValueContext context) {
+    return FlowConditions.wall(name, text, context);
+  }
+
   public Condition condition(ValueContext context) {
     return Conditions.parse(name, text, context);
   }

@@ -87,6 +87,11 @@ public final class TimeLoop {
     return fineness;
   }
 
+  /** NaN if there is none. */
+  public double givenStep() {
+    return givenStep;
+  }
+
   /** {@code saver} is null for a run without checkpoints. {@code report} may give null. */
   TimeLoop savedBy(Checkpoints saver, Supplier<Report> report) {
     checkpoints = saver;

@@ -15,7 +15,11 @@ public final class FlowCondition {
     PRESSURE,
     /** As {@link #PRESSURE}, with the one pressure that lets in a given volume per time. */
     RATE,
-    PERIODIC
+    PERIODIC,
+    /** On a wall, μ ∂u/∂n − p n is given, with n out of the fluid. */
+    OPEN,
+    /** On a wall, the stress μ (∇u + ∇uᵀ) n − p n is given. */
+    TRACTION
   }
 
   public static final FlowCondition NO_SLIP = new FlowCondition(Kind.VELOCITY);
@@ -54,6 +58,21 @@ public final class FlowCondition {
       throw new BadInputException("A flow rate may depend on t, but not on x, y or z.");
     }
     return new FlowCondition(Kind.RATE, inflow);
+  }
+
+  /** An open or traction wall, with a value for each axis, or one: a pressure on the fluid. */
+  public static FlowCondition stress(Kind kind, Quantity... values) {
+    return new FlowCondition(kind, values);
+  }
+
+  public boolean isStress() {
+    return kind == Kind.OPEN || kind == Kind.TRACTION;
+  }
+
+  /** A component of what an open or traction wall is given, where the normal has that component. */
+  public double stress(int axis, double normal, double[] at, double time) {
+    boolean pressure = values.length == 1;
+    return (pressure ? -normal : 1) * value(pressure ? 0 : axis).realAt(at[0], at[1], at[2], time);
   }
 
   public Kind kind() {

@@ -297,7 +297,9 @@ public final class FlowProblem {
 
     private static FlowCondition checkedWall(FlowCondition condition) {
       require(
-          condition.kind() == Kind.VELOCITY || condition.kind() == Kind.SLIP,
+          condition.kind() == Kind.VELOCITY
+              || condition.kind() == Kind.SLIP
+              || condition.isStress(),
           "A wall takes noslip, slip or velocity. Put other conditions on an edge or an opening.");
       return condition;
     }

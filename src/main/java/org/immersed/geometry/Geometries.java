@@ -48,12 +48,17 @@ public final class Geometries {
    * centres, and thin walls may then leak.
    */
   public static Geometry refined(Geometry geometry, double factor, Job job) {
-    Grid grid = geometry.grid().refined(factor);
+    return resampled(geometry, geometry.grid().refined(factor), job);
+  }
+
+  /** The same walls on another grid over the same box. */
+  public static Geometry resampled(Geometry geometry, Grid grid, Job job) {
     if (grid.equals(geometry.grid())) {
       return geometry;
     }
     // A coarser grid needs true distances farther from the walls.
-    Geometry source = factor < 1 ? moved(geometry, 0, job) : geometry;
+    Geometry source =
+        grid.cellCount() < geometry.grid().cellCount() ? moved(geometry, 0, job) : geometry;
     int[] labels = new int[grid.cellCount()];
     float[] clearances = new float[labels.length];
     job.forRows(

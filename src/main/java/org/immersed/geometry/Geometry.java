@@ -123,6 +123,13 @@ public final class Geometry {
     return periodic[axis] ? Math.floorMod(position, size) : position < 0 ? 0 : size - 1;
   }
 
+  /** The cell one step up (1) or down (−1) an axis, or −1 beyond a border that is not periodic. */
+  public int neighbour(int cell, int axis, int step) {
+    int from = grid.position(cell, axis);
+    int to = fold(axis, from + step);
+    return to == from + step || periodic[axis] ? cell + (to - from) * grid.stride(axis) : -1;
+  }
+
   private static int[] distinctObjects(int[] labels) {
     Set<Integer> seen = new HashSet<>();
     int last = 0;

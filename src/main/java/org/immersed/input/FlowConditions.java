@@ -44,6 +44,19 @@ public final class FlowConditions {
     }
   }
 
+  /** As {@link #parse}, or else {@code open:G} or {@code traction:G}, which only walls take. */
+  public static FlowCondition wall(String key, String text, ValueContext context) {
+    String[] parts = Words.trimmed(text).split(":", 2);
+    String form = Words.lower(parts[0]);
+    if (!form.equals("open") && !form.equals("traction")) {
+      return parse(key, text, context);
+    }
+    return FlowCondition.stress(
+        form.equals("open") ? FlowCondition.Kind.OPEN : FlowCondition.Kind.TRACTION,
+        Values.oneOrVector(key, parts.length == 1 ? "0" : parts[1], context)
+            .toArray(new Quantity[0]));
+  }
+
   /** Conditions by number, from a list such as {@code 1:pressure:100;4:rate:500}. */
   public static Map<Integer, FlowCondition> numbered(
       String key, String text, ValueContext context) {

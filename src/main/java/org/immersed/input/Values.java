@@ -1,6 +1,7 @@
 package org.immersed.input;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.immersed.grid.BadInputException;
@@ -70,6 +71,13 @@ public final class Values {
               + " channels. Write decimals with a point.");
     }
     return parts.stream().map(part -> parse(key, part, context)).collect(Collectors.toList());
+  }
+
+  /** One value, or one for each axis. */
+  public static List<Quantity> oneOrVector(String key, String text, ValueContext context) {
+    return split(Words.trimmed(text)).size() == 1
+        ? Collections.singletonList(parse(key, text, context))
+        : vector(key, text, context);
   }
 
   /** Cuts at the commas that are in no brackets. */

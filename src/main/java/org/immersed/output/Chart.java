@@ -4,7 +4,9 @@ import ij.gui.Plot;
 import java.awt.Color;
 import java.awt.image.BufferedImage;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 
@@ -26,6 +28,22 @@ public final class Chart {
     this.title = title;
     this.across = across;
     this.up = up;
+  }
+
+  /** A column of a series over time, with a curve for each label. */
+  public static Chart byLabel(Table series, String title, String column, String up) {
+    Map<String, List<Integer>> rowsByLabel = new LinkedHashMap<>();
+    for (int row = 0; row < series.rowCount(); row++) {
+      rowsByLabel.computeIfAbsent(series.text("label", row), key -> new ArrayList<>()).add(row);
+    }
+    Chart chart = new Chart(title, "time (s)", up);
+    rowsByLabel.forEach(
+        (label, rows) ->
+            chart.line(
+                "label " + label,
+                rows.stream().mapToDouble(row -> series.number("time", row)).toArray(),
+                rows.stream().mapToDouble(row -> series.number(column, row)).toArray()));
+    return chart;
   }
 
   public Chart line(String name, double[] x, double[] y) {

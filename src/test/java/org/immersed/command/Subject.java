@@ -40,6 +40,7 @@ record Subject(
         new Subject("flow", SHEAR, "mean_speed", 1, "", true),
         new Subject(
             "permeability", "region=outside axis=x edges=slip", "permeability", 2, "", true),
+        new Subject("bubble", "duration=1e-15 frames=1", "radius", 1, "gas_pressure", false),
         new Subject("membrane", "tension=0 duration=1 frames=1", "perimeter", 1, "tether", false),
         new Subject(
             "waves", "initial=1 duration=1e-18 frames=1", "energy", 2, "permittivity", false),

@@ -25,6 +25,7 @@ class SampleImagesTest {
           "nuclei3d.tif",
           "frap-cell.tif",
           "frap-movie.tif",
+          "bubbles.tif",
           "cavities.tif"
         }) {
       assertThat(folder.resolve(name)).hasSameBinaryContentAs(SAMPLES.resolve(name));

@@ -78,6 +78,10 @@ final class WallFit {
     Arrays.fill(shear, 0);
     if (problem.wall(object).kind() == FlowCondition.Kind.VELOCITY) {
       fitShear(problem.wall(object));
+    } else if (problem.wall(object).isStress()) {
+      Arrays.setAll(shear, axis -> -problem.wall(object).stress(axis, 0, point, fields.time()));
+      double across = dot(shear, normal);
+      Arrays.setAll(shear, axis -> shear[axis] - across * normal[axis]);
     }
   }
 

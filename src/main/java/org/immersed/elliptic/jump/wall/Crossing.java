@@ -37,7 +37,7 @@ public final class Crossing {
     this.step = step;
     Levels levels = new Levels(patch.geometry());
     ownImageCell = patch.imageCell(cell[0], cell[1], cell[2]);
-    otherImageCell = levels.neighbour(ownImageCell, axis, step);
+    otherImageCell = patch.geometry().neighbour(ownImageCell, axis, step);
     levels.between(ownImageCell, otherImageCell);
     double near = levels.at(ownImageCell);
     double rise = levels.at(otherImageCell) - near;
@@ -74,6 +74,21 @@ public final class Crossing {
     return normal[along];
   }
 
+  /** The axis of the grid line. */
+  public int axis() {
+    return axis;
+  }
+
+  /** Whether the cell behind the wall is one up (1) or down (−1) the axis. */
+  public int step() {
+    return step;
+  }
+
+  /** The image cell on the patch's side. */
+  public int cellBefore() {
+    return ownImageCell;
+  }
+
   /** The image cell behind the wall. */
   public int cellBehind() {
     return otherImageCell;
@@ -106,13 +121,11 @@ public final class Crossing {
   private static final class Levels {
 
     private final Geometry geometry;
-    private final Grid grid;
     private int object;
     private int sign;
 
     Levels(Geometry geometry) {
       this.geometry = geometry;
-      grid = geometry.grid();
     }
 
     void between(int own, int other) {
@@ -124,23 +137,10 @@ public final class Crossing {
       return sign * geometry.level(cell, object);
     }
 
-    /** It is −1 beyond the border. */
-    int neighbour(int cell, int axis, int step) {
-      int from = grid.position(cell, axis);
-      int to = from + step;
-      if (to < 0 || to >= grid.size(axis)) {
-        if (!geometry.isPeriodic(axis)) {
-          return -1;
-        }
-        to = Math.floorMod(to, grid.size(axis));
-      }
-      return cell + (to - from) * grid.stride(axis);
-    }
-
     /** The smaller second difference at the two cells, which ignores a ridge beside one of them. */
     double bend(int own, int other, int axis, int step) {
-      int before = neighbour(own, axis, -step);
-      int after = neighbour(other, axis, step);
+      int before = geometry.neighbour(own, axis, -step);
+      int after = geometry.neighbour(other, axis, step);
       double near = before < 0 ? 0 : at(before) - 2 * at(own) + at(other);
       double far = after < 0 ? 0 : at(own) - 2 * at(other) + at(after);
       if (before < 0 || after < 0) {
@@ -150,14 +150,15 @@ public final class Crossing {
     }
 
     double slope(int cell, int axis) {
-      int before = neighbour(cell, axis, -1);
-      int after = neighbour(cell, axis, 1);
+      int before = geometry.neighbour(cell, axis, -1);
+      int after = geometry.neighbour(cell, axis, 1);
       if (before >= 0 && after >= 0) {
         return (at(after) - at(before)) / 2;
       }
       int step = before < 0 ? 1 : -1;
       int next = Math.max(before, after);
-      return step * (2 * at(next) - 1.5 * at(cell) - 0.5 * at(neighbour(next, axis, step)));
+      return step
+          * (2 * at(next) - 1.5 * at(cell) - 0.5 * at(geometry.neighbour(next, axis, step)));
     }
   }
 }

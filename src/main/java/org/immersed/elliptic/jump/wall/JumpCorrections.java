@@ -17,7 +17,7 @@ public final class JumpCorrections {
 
   private final double[] value;
 
-  private final double[] slope;
+  private final double[] gradient;
 
   private final Wall wall;
   private final CauchyFit fit;
@@ -40,7 +40,7 @@ public final class JumpCorrections {
     valueJump = new double[wall.size()];
     slopeJump = new double[wall.size()];
     value = new double[wall.size()];
-    slope = new double[wall.size()];
+    gradient = new double[3 * wall.size()];
     jumps = new LocalJump[wall.size()];
     for (int node = 0; node < jumps.length; node++) {
       jumps[node] = new LocalJump(wall.crossing(node).normal);
@@ -67,7 +67,22 @@ public final class JumpCorrections {
 
   /** Likewise its slope. */
   public double slope(int node) {
-    return slope[node];
+    double[] normal = wall.crossing(node).normal;
+    return gradient[3 * node] * normal[0]
+        + gradient[3 * node + 1] * normal[1]
+        + gradient[3 * node + 2] * normal[2];
+  }
+
+  /** Likewise its derivative along an axis. */
+  public double derivative(int node, int axis) {
+    return gradient[3 * node + axis];
+  }
+
+  /** What continues the patch's field into the cell behind a crossing, after {@link #addTo}. */
+  public double jumpBehind(int node) {
+    Crossing crossing = wall.crossing(node);
+    double h = crossing.step * wall.patch().box().spacing(crossing.axis);
+    return jumps[node].alongAxis(crossing.axis, (1 - crossing.fraction) * h);
   }
 
   /** Sets the jump in the Laplacian, and in its slope, which the equation gives. */
@@ -95,7 +110,7 @@ public final class JumpCorrections {
       int from = crossing.cell[axis];
       int own = box.cell(crossing.cell[0], crossing.cell[1], crossing.cell[2]);
       int other = own + (wall.fold(axis, from + crossing.step) - from) * box.stride(axis);
-      rightSide.add(own, jumps[node].alongAxis(axis, (1 - crossing.fraction) * h) / (h * h));
+      rightSide.add(own, jumpBehind(node) / (h * h));
       rightSide.add(other, -jumps[node].alongAxis(axis, -crossing.fraction * h) / (h * h));
     }
   }
@@ -111,9 +126,12 @@ public final class JumpCorrections {
         (worker, from, to) -> {
           for (int node = from; node < to; node++) {
             LocalJump jump = jumps[node];
-            traces.take(node, field, jump, value, slope);
+            traces.take(node, field, jump, value, gradient);
             value[node] += (valueJump[node] - jump.constant) / 2;
-            slope[node] += (slopeJump[node] - jump.slope()) / 2;
+            double lost = (slopeJump[node] - jump.slope()) / 2;
+            for (int axis = 0; axis < 3; axis++) {
+              gradient[3 * node + axis] += lost * wall.crossing(node).normal[axis];
+            }
           }
         });
   }

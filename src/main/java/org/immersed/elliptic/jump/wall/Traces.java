@@ -38,8 +38,8 @@ final class Traces {
     }
   }
 
-  /** Sets one crossing's entries of {@code values} and {@code slopes}, along the normal. */
-  void take(int node, Field field, LocalJump jump, double[] values, double[] slopes) {
+  /** Sets one crossing's entry of {@code values}, and its three of {@code gradients}. */
+  void take(int node, Field field, LocalJump jump, double[] values, double[] gradients) {
     Crossing crossing = wall.crossing(node);
     int at = 4 * node;
     double x = crossing.position(0) - blocks[at];
@@ -73,10 +73,9 @@ final class Traces {
       }
     }
     values[node] = value;
-    slopes[node] =
-        alongX * crossing.normal[0] / box.spacing(0)
-            + alongY * crossing.normal[1] / box.spacing(1)
-            + alongZ * crossing.normal[2] / box.spacing(2);
+    gradients[3 * node] = alongX / box.spacing(0);
+    gradients[3 * node + 1] = alongY / box.spacing(1);
+    gradients[3 * node + 2] = alongZ / box.spacing(2);
   }
 
   /** The parabola that is 1 at one of the cells −1, 0 and 1, and 0 at the others. */
