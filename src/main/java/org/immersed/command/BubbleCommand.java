@@ -253,13 +253,8 @@ public final class BubbleCommand extends FluidCommand {
   }
 
   private void checkSteps(TimeLoop loop, double stable, Job job) {
-    if (loop.hasGivenStep()
-        && Math.min(loop.givenStep(), loop.interval()) > stable
-        && variation().isNone()) {
-      throw new BadInputException(
-          "dt is too long for the tension on this grid. Use dt="
-              + Decimals.format(0.94 * stable, 2)
-              + " or less, or leave it out.");
+    if (variation().isNone()) {
+      loop.evenStep(stable);
     }
 
     double steps = loop.interval() * (loop.frameCount() - 1) / stable;

@@ -3,7 +3,6 @@ package org.immersed.command;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ObjIntConsumer;
@@ -244,28 +243,13 @@ final class MembraneResults {
     Result result = report.toResult().addTable(summary).addTable(objects);
     if (speed != null) {
       Table series = result.tables().get(Table.SERIES);
-      result.addChart("shape", chart(series, "Shape", "deformation"));
-      result.addChart("energy", chart(series, "Elastic energy", "energy"));
+      result.addChart("shape", Chart.byLabel(series, "Shape", "deformation", "deformation"));
+      result.addChart("energy", Chart.byLabel(series, "Elastic energy", "energy", "energy"));
       String title = "Speed at " + Decimals.format(time, 4) + " s";
       Geometry outlines = geometry(labels, Job.SERIAL);
       result.addFile(
           Preview.FILE, new Preview(title, speed, outlines, report.layout().lengthUnit()));
     }
     return result;
-  }
-
-  private static Chart chart(Table series, String title, String column) {
-    Map<String, List<Integer>> curves = new LinkedHashMap<>();
-    for (int row = 0; row < series.rowCount(); row++) {
-      curves.computeIfAbsent(series.text("label", row), key -> new ArrayList<>()).add(row);
-    }
-    Chart chart = new Chart(title, "time (s)", column);
-    curves.forEach(
-        (label, rows) ->
-            chart.line(
-                "label " + label,
-                rows.stream().mapToDouble(row -> series.number("time", row)).toArray(),
-                rows.stream().mapToDouble(row -> series.number(column, row)).toArray()));
-    return chart;
   }
 }

@@ -53,11 +53,6 @@ public final class TimeLoop {
     return !Double.isNaN(givenStep);
   }
 
-  /** NaN if there is none. */
-  public double givenStep() {
-    return givenStep;
-  }
-
   /**
    * For an explicit scheme: the step that fills each interval evenly. Refuses a given step above
    * the stable {@code limit}, and a run that the limit makes endless.

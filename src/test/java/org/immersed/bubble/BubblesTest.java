@@ -74,7 +74,11 @@ class BubblesTest {
   void growingBubblesMergeAndKeepTheirGas() {
     Geometry pair =
         Geometry.of(Grid.cube(2, 32, -2, 2), (x, y, z) -> Math.hypot(Math.abs(x) - 0.64, y) - 0.55);
-    Bubbles bubbles = start(BubbleCases.in(pair, 1).withAmbient(Quantity.of(10)).withGas(label -> Quantity.of(30), 1));
+    Bubbles bubbles =
+        start(
+            BubbleCases.in(pair, 1)
+                .withAmbient(Quantity.of(10))
+                .withGas(label -> Quantity.of(30), 1));
     assertThat(sizes(bubbles)).hasSize(2);
     double amount = 30 * 2 * sizes(bubbles).get(0).volume();
     follow(bubbles, 2, 1, now -> 0);

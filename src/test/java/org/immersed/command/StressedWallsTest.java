@@ -23,7 +23,7 @@ class StressedWallsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"density=0", "density=0.01", "duration=1000 frames=4"})
+  @CsvSource({"density=0", "density=0.01", "density=0.001 duration=0.8 frames=4"})
   void aShearedFilmHasTheParabolaAndTheLine(String keys) {
     Result result = film("wall=traction:2,0 force=1,0 " + keys).run();
     ImagePlus velocity = result.images().get("velocity");
