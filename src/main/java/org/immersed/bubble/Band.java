@@ -22,6 +22,9 @@ final class Band {
   /** A foot is found when it moves less than this share of a cell. */
   private static final double SETTLED = 2e-3;
 
+  /** A change in the level's slope from cell to cell, above which it has a ridge. */
+  private static final double RIDGE = 0.4;
+
   private final Grid grid;
   private final Job job;
   private final IntList cells = new IntList();
@@ -74,8 +77,38 @@ final class Band {
           for (int entry = from; entry < to; entry++) {
             project(
                 entry, level, Curvature.bend(bends.get(cell(entry)), grid), reader, centre, foot);
+            if (facesRidge(geometry, level, cell(entry))) {
+              distances[entry] = Math.abs(level.get(cell(entry)));
+            }
           }
         });
+  }
+
+  /**
+   * Whether a cell lies at the surface of a thin film or neck. Cubics across the ridge there would
+   * thicken it in every step, so that it never broke.
+   */
+  private static boolean facesRidge(Geometry geometry, Field level, int cell) {
+    Grid grid = geometry.grid();
+    if (Math.abs(level.get(cell)) > 1.5 * grid.maxSpacing()) {
+      return false;
+    }
+    boolean touches = false;
+    boolean ridge = false;
+    for (int side = 0; side < 2 * grid.dimensions(); side++) {
+      int next = geometry.neighbour(cell, side / 2, 2 * (side % 2) - 1);
+      touches |= next >= 0 && geometry.label(next) != geometry.label(cell);
+      ridge |= isRidge(geometry, level, cell, side / 2) || isRidge(geometry, level, next, side / 2);
+    }
+    return touches && ridge;
+  }
+
+  private static boolean isRidge(Geometry geometry, Field level, int cell, int axis) {
+    int low = cell < 0 ? -1 : geometry.neighbour(cell, axis, -1);
+    int high = low < 0 ? -1 : geometry.neighbour(cell, axis, 1);
+    return high >= 0
+        && Math.abs(level.get(low) - 2 * level.get(cell) + level.get(high))
+            > RIDGE * geometry.grid().spacing(axis);
   }
 
   private void spread(int node, Geometry geometry) {
