@@ -18,7 +18,7 @@ final class BoxAdvection {
   /** By component, a copy with a layer of ghost faces all round. */
   private final double[][] padded;
 
-  /** Four rows of work space for each thread. */
+  /** Six rows of work space for each thread. */
   private final double[][][] lines;
 
   private final Job.Chunk rows = this::addRows;
@@ -37,7 +37,7 @@ final class BoxAdvection {
       length = Math.multiplyExact(length, grid.size(axis) + 3);
     }
     corner = stride[0] + stride[1] + stride[2];
-    lines = new double[job.threads()][4][grid.size(0) + 1];
+    lines = new double[job.threads()][6][grid.size(0) + 2];
     padded = new double[dimensions][length];
   }
 
@@ -64,33 +64,49 @@ final class BoxAdvection {
     return corner + row % shape.size(1) * stride[1] + row / shape.size(1) * stride[2];
   }
 
+  /** Along x and y each flux is found once, and serves the faces on both of its sides. */
   private void addRows(int worker, int from, int to) {
-    for (int row = from; row < to; row++) {
-      int start = start(target.grid(), row);
-      for (int across = 0; across < dimensions; across++) {
-        addFlux(target.row(row), start, across, lines[worker]);
+    double[][] work = lines[worker];
+    Grid shape = target.grid();
+    for (int across = 0; across < dimensions; across++) {
+      double scale = weight / grid.spacing(across);
+      for (int row = from; row < to; row++) {
+        int start = start(shape, row);
+        double[] low = work[4 + row % 2];
+        double[] high = work[5 - row % 2];
+        if (across != 1 || row == from || row % shape.size(1) == 0) {
+          flux(start, across, work, low);
+        }
+        if (across == 0) {
+          System.arraycopy(low, 1, high, 0, shape.size(0));
+        } else {
+          flux(start + stride[across], across, work, high);
+        }
+        Faces.addGap(scale, high, low, target.row(row));
       }
     }
   }
 
-  /** HotSpot vectorises only loops whose arrays all take the same index, hence the copies. */
-  private void addFlux(double[] out, int start, int across, double[][] work) {
-    double scale = weight / grid.spacing(across);
-    System.arraycopy(padded[component], start, work[0], 0, out.length);
-    for (int side = 0; side < 2; side++) {
-      int face = start + side * stride[across];
-      int beyond = start + (2 * side - 1) * stride[across];
-      System.arraycopy(padded[component], beyond, work[1], 0, out.length);
-      System.arraycopy(padded[across], face, work[2], 0, out.length);
-      System.arraycopy(padded[across], face - stride[component], work[3], 0, out.length);
-      addProduct((2 * side - 1) * scale, work[0], work[1], work[2], work[3], out);
+  /**
+   * Four times the flux on the low side of a row's faces. HotSpot vectorises only loops whose
+   * arrays all take the same index, hence the copies.
+   */
+  private void flux(int start, int across, double[][] work, double[] out) {
+    int count = target.grid().size(0) + (across == 0 ? 1 : 0);
+    double[] a = work[0];
+    double[] b = work[1];
+    System.arraycopy(padded[component], start, a, 0, count);
+    System.arraycopy(padded[component], start - stride[across], b, 0, count);
+    double[] c = a;
+    double[] d = b;
+    if (across != component) {
+      c = work[2];
+      d = work[3];
+      System.arraycopy(padded[across], start, c, 0, count);
+      System.arraycopy(padded[across], start - stride[component], d, 0, count);
     }
-  }
-
-  private static void addProduct(
-      double scale, double[] a, double[] b, double[] c, double[] d, double[] out) {
-    for (int i = 0; i < out.length; i++) {
-      out[i] += scale * (a[i] + b[i]) * (c[i] + d[i]);
+    for (int i = 0; i < count; i++) {
+      out[i] = (a[i] + b[i]) * (c[i] + d[i]);
     }
   }
 

@@ -33,6 +33,12 @@ public class BoxOperators implements FluidOperators, FluidGrid<FaceField> {
   /** The problem's own force; null if it has none. */
   private final FaceField bodyForce;
 
+  /** Null unless the box is a periodic plane. */
+  private final PeriodicPlane plane;
+
+  /** Whether the pressure still holds only the source that the plane left. */
+  private boolean pending;
+
   private double forceTime = Double.NaN;
   private Field scratch;
   private BoxAdvection advection;
@@ -56,6 +62,8 @@ public class BoxOperators implements FluidOperators, FluidGrid<FaceField> {
     FaceField shape = new FaceField(problem.geometry());
     edges = new BoxEdges(problem, shape);
     stokes = new BoxStokes(problem, edges, job);
+    boolean flat = grid.dimensions() == 2 && shape.isPeriodic(0) && shape.isPeriodic(1);
+    plane = flat ? new PeriodicPlane(grid, problem.viscosity(), job) : null;
     pressure = new Field(grid);
     boolean forced = false;
     for (int axis = 0; axis < grid.dimensions(); axis++) {
@@ -95,14 +103,25 @@ public class BoxOperators implements FluidOperators, FluidGrid<FaceField> {
     setTime(time);
     if (bodyForce != null) {
       velocity.combine(1, load, 1, bodyForce);
-    } else if (velocity != load) {
-      velocity.copyFrom(load);
+    }
+    FaceField whole = bodyForce == null ? load : velocity;
+    if (plane != null) {
+      plane.solve(inertia + problem.drag(), whole, velocity, pressure);
+      pending = true;
+      return;
+    }
+    if (velocity != whole) {
+      velocity.copyFrom(whole);
     }
     stokes.solve(inertia + problem.drag(), true, slip, velocity, pressure);
   }
 
   @Override
   public final void respond(double inertia, FaceField load, FaceField velocity) {
+    if (plane != null) {
+      plane.solve(inertia + problem.drag(), load, velocity, null);
+      return;
+    }
     if (scratch == null) {
       scratch = new Field(grid);
     }
@@ -122,12 +141,20 @@ public class BoxOperators implements FluidOperators, FluidGrid<FaceField> {
 
   @Override
   public final Field pressure() {
-    return stokes.pressure(pressure);
+    return solvedPressure().copy();
   }
 
   @Override
   public final double pressure(int i, int j, int k) {
-    return pressure.get(i, j, k);
+    return solvedPressure().get(i, j, k);
+  }
+
+  private synchronized Field solvedPressure() {
+    if (pending) {
+      plane.toPressure(pressure);
+      pending = false;
+    }
+    return pressure;
   }
 
   @Override
@@ -172,7 +199,7 @@ public class BoxOperators implements FluidOperators, FluidGrid<FaceField> {
 
   @Override
   public void checkpoint(State state) {
-    state.field("pressure", pressure);
+    state.field("pressure", solvedPressure());
     setTime(state.number("boundary_time", forceTime));
   }
 

@@ -34,9 +34,6 @@ final class BoxStokes {
   /** The right-hand side, kept for a second pass. Null if one is never needed. */
   private final FaceField kept;
 
-  /** Null unless the box is a periodic plane. */
-  private final PeriodicPlane plane;
-
   private FaceField trial;
   private ConjugateGradients iteration;
   private double[] residual;
@@ -60,8 +57,6 @@ final class BoxStokes {
           kind == Kind.PERIODIC ? Edge.PERIODIC : kind == Kind.PRESSURE ? Edge.FIXED : Edge.SEALED;
     }
     poisson = new BoxSolver(grid, sides, 0, job);
-    boolean flat = sides.length == 4 && sides[0] == Edge.PERIODIC && sides[2] == Edge.PERIODIC;
-    plane = flat ? new PeriodicPlane(grid, viscosity, poisson, job) : null;
     kept = edges.commutes() ? null : new FaceField(problem.geometry());
   }
 
@@ -71,13 +66,6 @@ final class BoxStokes {
    */
   void solve(double sigma, boolean driven, double tolerance, FaceField field, Field pressure) {
     inertia = sigma;
-    if (plane != null) {
-      if (driven) {
-        Faces.divergence(field, pressure);
-      }
-      plane.solve(sigma, field);
-      return;
-    }
     if (kept == null) {
       pass(false, field, pressure.fill(0));
       return;
@@ -96,19 +84,6 @@ final class BoxStokes {
       Faces.addGradient(pressure, -1, edges, field);
       pass(driven, field, pressure);
     }
-  }
-
-  /** A new field from what {@link #solve} left as the pressure: in a periodic plane, only ∇·f. */
-  Field pressure(Field left) {
-    if (plane == null) {
-      return left.copy();
-    }
-    Field pressure = new Field(grid);
-    for (int row = 0; row < grid.rowCount(); row++) {
-      Faces.add(-1, left.row(row), pressure.row(row));
-    }
-    poisson.solve(pressure);
-    return pressure;
   }
 
   /** Zeroes a component on the closed sides that it crosses. */

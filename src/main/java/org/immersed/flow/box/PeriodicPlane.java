@@ -25,20 +25,24 @@ final class PeriodicPlane {
 
   private final double[] shifted;
 
-  PeriodicPlane(Grid grid, double viscosity, BoxSolver poisson, Job job) {
+  PeriodicPlane(Grid grid, double viscosity, Job job) {
     this.grid = grid;
     this.viscosity = viscosity;
-    this.poisson = poisson;
+    poisson = new BoxSolver(grid, EDGES, 0, job);
     viscous = new BoxSolver(grid, EDGES, 0, job);
     stream = new Field(grid);
     sums = new double[2][grid.size(0)];
     shifted = new double[grid.size(0)];
   }
 
-  /** Replaces f by u. Without inertia the mean of f is dropped. */
-  void solve(double inertia, FaceField field) {
-    Field u = field.component(0);
-    Field v = field.component(1);
+  /**
+   * The two fields may be the same. Without inertia the mean of f is dropped.
+   *
+   * @param source set to −∇·f for {@link #toPressure}, unless it is null
+   */
+  void solve(double inertia, FaceField load, FaceField velocity, Field source) {
+    Field u = load.component(0);
+    Field v = load.component(1);
     int last = grid.size(0) - 1;
     int rows = grid.size(1);
     double perX = 1 / grid.spacing(0);
@@ -51,17 +55,32 @@ final class PeriodicPlane {
       Faces.addGap(-perY / viscosity, u.row(j), u.row((j + rows - 1) % rows), stream.row(j));
       Faces.add(1, u.row(j), sums[0]);
       Faces.add(1, v.row(j), sums[1]);
+      if (source != null) {
+        gap(-perX, next(u.row(j)), u.row(j), 0, source.row(j));
+        Faces.addGap(-perY, v.row((j + 1) % rows), v.row(j), source.row(j));
+      }
     }
     double meanU = drain(sums[0], inertia);
     double meanV = drain(sums[1], inertia);
     viscous.setShift(inertia / viscosity);
     poisson.solveWith(viscous, stream);
     for (int j = 0; j < rows; j++) {
-      gap(perY, stream.row((j + 1) % rows), stream.row(j), meanU, u.row(j));
-      System.arraycopy(stream.row(j), 1, shifted, 0, last);
-      shifted[last] = stream.row(j)[0];
-      gap(-perX, shifted, stream.row(j), meanV, v.row(j));
+      double[] here = stream.row(j);
+      gap(perY, stream.row((j + 1) % rows), here, meanU, velocity.component(0).row(j));
+      gap(-perX, next(here), here, meanV, velocity.component(1).row(j));
     }
+  }
+
+  /** The flow does not need its pressure, which is therefore found only on demand. */
+  void toPressure(Field source) {
+    poisson.solve(source);
+  }
+
+  /** Each value's right-hand neighbour. */
+  private double[] next(double[] row) {
+    System.arraycopy(row, 1, shifted, 0, row.length - 1);
+    shifted[row.length - 1] = row[0];
+    return shifted;
   }
 
   /** The mean velocity that some sums of forces give. They are left as zeros. */

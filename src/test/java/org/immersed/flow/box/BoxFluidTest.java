@@ -45,6 +45,7 @@ class BoxFluidTest {
     double decay = Math.exp(-0.2);
     SpatialFunction pressure =
         (x, y, z) -> decay * decay * (Math.cos(2 * x - 2) + Math.cos(2 * y)) / 2;
+    assertThat(fluid.pressure(3, 5, 0)).isEqualTo(fluid.pressure().get(3, 5, 0));
     return error(fluid.pressure(), pressure)
         + error(
             fluid.velocity().component(0), (x, y, z) -> 1 + decay * Math.sin(x - 1) * Math.cos(y));
