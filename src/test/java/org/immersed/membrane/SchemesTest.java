@@ -11,6 +11,7 @@ import org.immersed.grid.Job;
 import org.immersed.grid.Quantity;
 import org.immersed.grid.Side;
 import org.immersed.membrane.force.Elasticity;
+import org.immersed.membrane.scheme.FlatMembrane;
 import org.immersed.membrane.scheme.Method;
 import org.immersed.membrane.scheme.Schemes;
 import org.immersed.membrane.scheme.Settings;
@@ -87,6 +88,27 @@ class SchemesTest {
             .isLessThan(Cases.run(problem, settings.withIterations(1e-4, false), 4).iterations());
       }
     }
+  }
+
+  /** The printed entry for 128 and 1 repeats the next row, so it is left out. */
+  @ParameterizedTest
+  @CsvSource({
+    "16, 1, 5.786e-2, 2, 3",
+    "32, 1, 5.939e-2, 5, 5",
+    "64, 1, 5.969e-2, 9, 10",
+    "16, 2, 1.555e-2, 2, 3",
+    "32, 2, 1.574e-2, 4, 5",
+    "64, 2, 1.578e-2, 10, 11",
+    "128, 2, 1.578e-2, 19, 20",
+    "16, 3, 7.005e-3, 2, 3",
+    "32, 3, 7.074e-3, 4, 5",
+    "64, 3, 7.084e-3, 10, 11",
+    "128, 3, 7.089e-3, 19, 20"
+  })
+  void huaAndPeskinsTable(int cells, int markers, double factor, int first, int second) {
+    FlatMembrane sheet = new FlatMembrane(3, cells, markers);
+    assertThat(sheet.factor()).isCloseTo(factor, withinPercentage(0.2));
+    assertThat(cells / sheet.wavelength()).isCloseTo(Math.hypot(first, second), within(1.5));
   }
 
   @Test

@@ -18,15 +18,20 @@ final class Ripples {
   Ripples(Kernel kernel, double spacing, double viscosity) {
     this.spacing = spacing;
     this.viscosity = viscosity;
-    for (int point = 0; point < 64; point++) {
-      double r = (point + 0.5) / 32;
-      double value = kernel.at(r, false) / 16;
-      Arrays.setAll(powers, n -> powers[n] + value * Math.cos(n * STEP * r));
-    }
-    Arrays.setAll(powers, n -> powers[n] * powers[n]);
+    Arrays.setAll(powers, n -> power(kernel, n * STEP));
   }
 
-  /** The square of the kernel's transform at a wave number. */
+  /** The square of a kernel's transform at so many radians a cell. */
+  static double power(Kernel kernel, double angle) {
+    double sum = 0;
+    for (int point = 0; point < 64; point++) {
+      double r = (point + 0.5) / 32;
+      sum += kernel.at(r, false) / 16 * Math.cos(angle * r);
+    }
+    return sum * sum;
+  }
+
+  /** As above, at a wave number, from the samples. */
   double power(double wave) {
     double position = wave * spacing / STEP;
     int low = (int) position;
