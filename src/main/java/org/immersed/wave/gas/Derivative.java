@@ -1,6 +1,5 @@
 package org.immersed.wave.gas;
 
-import static org.immersed.wave.gas.Gas.PARTS;
 import static org.immersed.wave.gas.Lines.PAD;
 
 import java.util.Arrays;
@@ -14,58 +13,49 @@ import java.util.function.Function;
 final class Derivative {
   private final Lines lines;
   private final int axis;
-  private final double scale;
+  private final double[][] field;
   private final int half;
 
   /** The interior's, from the offset −5, over the spacing. */
   private final double[] w = new double[2 * Upwind.REACH + 1];
 
-  /** By row, for each cell that is near an end; null where the interior's serves. */
-  private final Stencil[][] stencils;
+  private final EndRow[] nearEnds;
 
-  private final Function<LineEnd, double[]> atEnd;
-
-  /** The interior stencil reaches two or five cells each way. */
+  /**
+   * Of a field whose padding is kept filled. The interior stencil reaches two or five cells each
+   * way.
+   */
   Derivative(
       Lines lines,
       int axis,
+      double[][] field,
       Stencil interior,
       Function<Lines.Near, Stencil> nearEnd,
       Function<LineEnd, double[]> atEnd) {
     this.lines = lines;
     this.axis = axis;
-    this.atEnd = atEnd;
-    scale = 1 / lines.grid.spacing(axis);
+    this.field = field;
     half = -interior.first;
-    Arrays.setAll(w, n -> scale * interior.weight(n - Upwind.REACH));
-    stencils = new Stencil[lines.grid.size(1)][];
-    Arrays.setAll(
-        stencils, j -> Arrays.stream(lines.near[axis][j]).map(nearEnd).toArray(Stencil[]::new));
+    Arrays.setAll(w, n -> interior.weight(n - Upwind.REACH) / lines.grid.spacing(axis));
+    nearEnds = new EndRow[field.length];
+    Arrays.setAll(nearEnds, j -> new EndRow(lines, axis, j, field, nearEnd, atEnd));
   }
 
-  /**
-   * Writes row j of the derivative of a field whose padding is filled. The result is not padded.
-   */
-  void take(double[][] field, int j, double[] result) {
+  /** Writes row j of the derivative, with no padding. */
+  void take(int j, double[] result) {
     if (half == 2 && axis == 0) {
       narrowAlong(field[j], result, w[6], w[7]);
     } else if (half == 2) {
-      narrowAcross(
-          row(field, j - 2), row(field, j - 1), row(field, j + 1), row(field, j + 2), result);
+      narrowAcross(row(j - 2), row(j - 1), row(j + 1), row(j + 2), result);
     } else if (axis == 0) {
       along(field[j], result);
     } else {
-      across(field, j, result);
+      across(j, result);
     }
-    Lines.Near[] cells = lines.near[axis][j];
-    for (int n = 0; n < cells.length; n++) {
-      if (stencils[j][n] != null) {
-        nearEnd(field, j, cells[n], stencils[j][n], result);
-      }
-    }
+    nearEnds[j].take(result);
   }
 
-  private double[] row(double[][] field, int j) {
+  private double[] row(int j) {
     return field[lines.wrapRow(j)];
   }
 
@@ -107,11 +97,11 @@ final class Derivative {
     }
   }
 
-  private void across(double[][] field, int j, double[] result) {
-    setTwo(row(field, j - 5), row(field, j - 4), result, w[0], w[1]);
+  private void across(int j, double[] result) {
+    setTwo(row(j - 5), row(j - 4), result, w[0], w[1]);
     for (int n = 2; n < w.length; n += 3) {
       int top = j + n - Upwind.REACH;
-      addThree(row(field, top), row(field, top + 1), row(field, top + 2), result, n);
+      addThree(row(top), row(top + 1), row(top + 2), result, n);
     }
   }
 
@@ -128,37 +118,5 @@ final class Derivative {
     for (int i = 0; i < result.length; i++) {
       result[i] += a * f[i + PAD] + b * g[i + PAD] + c * h[i + PAD];
     }
-  }
-
-  private void nearEnd(double[][] field, int j, Lines.Near cell, Stencil stencil, double[] result) {
-    double mass = 0;
-    double x = 0;
-    double y = 0;
-    double heat = 0;
-    for (int n = 0; n < stencil.weights.length; n++) {
-      int offset = stencil.first + n;
-      double[] values = axis == 0 ? field[j] : row(field, j + offset);
-      int at = Lines.place(axis == 0 ? cell.column + offset : cell.column);
-      double weight = stencil.weights[n];
-      mass += weight * values[at];
-      x += weight * values[at + 1];
-      y += weight * values[at + 2];
-      heat += weight * values[at + 3];
-    }
-    for (int side = 0; side < 2; side++) {
-      double weight = side == 0 ? stencil.low : stencil.high;
-      if (weight != 0) {
-        double[] values = atEnd.apply(cell.ends[side]);
-        mass += weight * values[0];
-        x += weight * values[1];
-        y += weight * values[2];
-        heat += weight * values[3];
-      }
-    }
-    int at = PARTS * cell.column;
-    result[at] = scale * mass;
-    result[at + 1] = scale * x;
-    result[at + 2] = scale * y;
-    result[at + 3] = scale * heat;
   }
 }

@@ -59,6 +59,7 @@ final class Fluxes {
             new Derivative(
                 lines,
                 axis,
+                split[axis][way],
                 way == 0 ? Upwind.INTERIOR : Upwind.INTERIOR.mirrored(),
                 cell -> damped(from(stencils, cell, behind), cell, behind),
                 end -> end.flux);
@@ -68,6 +69,7 @@ final class Fluxes {
             new Derivative(
                 lines,
                 axis,
+                primitive,
                 Upwind.central(2),
                 cell ->
                     Math.min(cell.cells[0], cell.cells[1]) >= 2
@@ -134,7 +136,7 @@ final class Fluxes {
     for (int j = from; j < to; j++) {
       int[] runs = lines.runs[j];
       for (int n = 0; n < axes.length && gas.isViscous() && runs.length > 0; n++) {
-        central[axes[n]].take(primitive, j, rowScratch[worker]);
+        central[axes[n]].take(j, rowScratch[worker]);
         System.arraycopy(
             rowScratch[worker], 0, gradient[axes[n]][j], PAD, rowScratch[worker].length);
       }
@@ -172,7 +174,7 @@ final class Fluxes {
     double[] term = rowScratch[worker];
     for (int n = 0; n < 2 * axes.length; n++) {
       int axis = axes[n / 2];
-      upwind[axis][n % 2].take(split[axis][n % 2], j, n == 0 ? sum : term);
+      upwind[axis][n % 2].take(j, n == 0 ? sum : term);
       if (n > 0) {
         add(sum, term);
       }

@@ -81,7 +81,7 @@ public final class GasFlow implements Evolution {
 
   /** About the memory that a run on a grid takes, with one cell in twenty at a wall. */
   public static double bytesNeeded(Grid grid) {
-    return 480.0 * (grid.size(0) + 2 * Upwind.REACH) * grid.size(1);
+    return 640.0 * (grid.size(0) + 2 * Upwind.REACH) * grid.size(1);
   }
 
   /** The primitive values, from the conserved ones. */
