@@ -24,6 +24,7 @@ import org.immersed.wave.Optics;
 import org.immersed.wave.WaveProblem;
 import org.immersed.wave.Waves;
 import org.immersed.wave.yee.Polarisation;
+import org.immersed.wave.yee.WallMethod;
 import org.immersed.wave.yee.WaveEdge;
 import org.scijava.command.Command;
 import org.scijava.plugin.Parameter;
@@ -155,9 +156,9 @@ public final class WavesCommand extends PlaneCommand {
       persist = false,
       required = false,
       label = "Method",
-      choices = {"auto", "jump", "staircase"},
+      choices = {"auto", "jump", "stable2", "staircase"},
       description =
-          "jump, which auto takes, corrects the stencils at the walls. staircase keeps the cells' own edges.")
+          "jump, which auto takes, corrects the stencils at the walls. stable2 optimises them locally, in one row or column. staircase keeps the cells' own edges.")
   private String method = AUTO;
 
   public WavesCommand() {
@@ -211,7 +212,10 @@ public final class WavesCommand extends PlaneCommand {
         new WaveProblem(frame.geometry(), materials, field, conditions)
             .withInitial(label -> starts.getOrDefault(label, start));
     problem = light == null ? problem : problem.withLight(light);
-    Optics optics = new Optics(method.equals("staircase") ? problem.asStaircase() : problem, job);
+    if (!method.equals(AUTO)) {
+      problem = problem.withMethod(WallMethod.valueOf(method.toUpperCase(Locale.ROOT)));
+    }
+    Optics optics = new Optics(problem, job);
     double step = loop.evenStep(Waves.SAFETY * optics.stepLimit() / speed);
     Waves waves =
         new Waves(optics, speed, step, loop.interval() * (loop.frameCount() - 1), job.quiet());

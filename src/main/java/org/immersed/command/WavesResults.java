@@ -3,6 +3,7 @@ package org.immersed.command;
 import ij.ImagePlus;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
+import java.util.Locale;
 import java.util.Map;
 import org.immersed.grid.Field;
 import org.immersed.grid.Grid;
@@ -124,7 +125,8 @@ final class WavesResults implements Resumable {
     } else if (shown != null) {
       addPreview(result, "Field out of the image at " + Decimals.format(time, 4) + " s", shown);
     }
-    report.conclude(summary.set("steps", steps), problem.isStaircase() ? "staircase" : "jump", 0);
+    report.conclude(
+        summary.set("steps", steps), problem.method().name().toLowerCase(Locale.ROOT), 0);
     return result.addTable(summary);
   }
 

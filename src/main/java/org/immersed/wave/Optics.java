@@ -43,7 +43,7 @@ public final class Optics {
     if (problem.light != null) {
       medium.fillBeyond(problem.light.side(), entryPermittivity);
     }
-    stencils = new Stencils(medium, problem.polarisation, problem.corrected, job);
+    stencils = new Stencils(medium, problem.polarisation, problem.method, job);
   }
 
   /** About the memory that a run on a grid takes. */

@@ -12,6 +12,7 @@ import org.immersed.grid.Quantity;
 import org.immersed.grid.Side;
 import org.immersed.wave.yee.Medium;
 import org.immersed.wave.yee.Polarisation;
+import org.immersed.wave.yee.WallMethod;
 import org.immersed.wave.yee.WaveEdge;
 
 /** Maxwell's equations among lossless dielectrics and perfect conductors. Immutable. */
@@ -29,7 +30,7 @@ public final class WaveProblem {
   Light light;
 
   IntFunction<Quantity> initial = label -> Quantity.ZERO;
-  boolean corrected = true;
+  WallMethod method = WallMethod.JUMP;
   private final IntFunction<Quantity> permittivity;
 
   /** The relative permittivity goes by label. */
@@ -49,7 +50,7 @@ public final class WaveProblem {
     WaveProblem copy = new WaveProblem(geometry, permittivity, polarisation, edges);
     copy.light = light;
     copy.initial = initial;
-    copy.corrected = corrected;
+    copy.method = method;
     return copy;
   }
 
@@ -89,10 +90,15 @@ public final class WaveProblem {
     return copy;
   }
 
-  /** With walls on the cells' faces, and no correction of any kind. */
-  public WaveProblem asStaircase() {
+  public WaveProblem withMethod(WallMethod walls) {
+    Grid grid = geometry.grid();
+    boolean ring = edges.get(grid.varies(0) ? Side.LEFT : Side.TOP) == WaveEdge.PERIODIC;
+    if (walls == WallMethod.STABLE2 && (ring || grid.varies(0) && grid.varies(1))) {
+      throw new BadInputException(
+          "method=stable2 needs an image of one row or column, with open or metal ends. Leave method out.");
+    }
     WaveProblem copy = copy();
-    copy.corrected = false;
+    copy.method = walls;
     return copy;
   }
 
@@ -104,8 +110,8 @@ public final class WaveProblem {
     return polarisation;
   }
 
-  public boolean isStaircase() {
-    return !corrected;
+  public WallMethod method() {
+    return method;
   }
 
   /** A guess before the walls are known, from a sample of the permittivities' values. */

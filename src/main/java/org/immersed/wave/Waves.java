@@ -6,9 +6,11 @@ import org.immersed.grid.Field;
 import org.immersed.grid.Grid;
 import org.immersed.grid.Job;
 import org.immersed.grid.Quantity;
+import org.immersed.grid.SolverException;
 import org.immersed.grid.State;
 import org.immersed.wave.yee.Medium;
 import org.immersed.wave.yee.Readings;
+import org.immersed.wave.yee.WallMethod;
 import org.immersed.wave.yee.Yee;
 
 /** A run of Maxwell's equations with one fixed step. Its clock is in the caller's unit of time. */
@@ -16,6 +18,7 @@ public final class Waves implements Evolution {
   /** Of the stability limit. At the limit itself the shortest wave would grow linearly. */
   public static final double SAFETY = 0.99;
 
+  private static final int STEPS_UNWATCHED = 64;
   private static final Powers DARK = new Powers();
 
   private final Yee yee;
@@ -26,6 +29,17 @@ public final class Waves implements Evolution {
   private final Powers recent = new Powers();
   private final double step;
   private final double speed;
+
+  /** Whether the stencils lack a proof of stability. */
+  private final boolean watched;
+
+  /**
+   * Upper bounds on the energy at time 0, and on what the source adds as light goes a unit of
+   * length.
+   */
+  private double given;
+
+  private final double supply;
   private long steps;
   private long recentSteps;
 
@@ -45,6 +59,12 @@ public final class Waves implements Evolution {
     meter = light == null ? null : new PowerMeter(yee, beam, light.side());
     exposure =
         new Exposure(readings, problem.geometry.grid(), light, speed * duration, speed * step, job);
+    watched = problem.method == WallMethod.STABLE2;
+    supply =
+        light == null
+            ? 0
+            : Math.sqrt(optics.entryPermittivity)
+                * problem.geometry.grid().length(1 - light.side().axis());
     start(problem, optics.medium);
   }
 
@@ -56,7 +76,11 @@ public final class Waves implements Evolution {
       for (int i = 0; i < medium.size(0); i++) {
         int cell = grid.cell(Math.max(0, Math.min(grid.size(0) - 1, i - medium.first(0))), y, 0);
         Quantity initial = problem.initial.apply(problem.geometry.label(cell));
-        yee.nodes(j)[i] = medium.isMetal(i, j) ? 0 : WaveProblem.valueAt(initial, grid, cell);
+        if (!medium.isMetal(i, j)) {
+          double value = WaveProblem.valueAt(initial, grid, cell);
+          yee.nodes(j)[i] = value;
+          given += yee.mass(i, j) * value * value * grid.cellVolume() / 2;
+        }
       }
     }
     yee.startAtRest();
@@ -84,6 +108,12 @@ public final class Waves implements Evolution {
         recent.add(1, now);
         recentSteps++;
         exposure.add(steps, time, beam.field(), now);
+      }
+      if (watched
+          && steps % STEPS_UNWATCHED == 0
+          && readings.energy() > 4 * (given + supply * time)) {
+        throw new SolverException(
+            "The energy grows, because method=stable2 is unstable among these layers. Leave method out.");
       }
     }
   }

@@ -38,6 +38,8 @@ class WavesCommandTest {
     "true, 1, ''",
     "true, 1, polarisation=hz incidence=right refine=2 edges=metal left=open right=open",
     "false, 1, ''",
+    "true, 1, method=stable2 incidence=right",
+    "false, 1, method=stable2 polarisation=hz",
     "false, 6, incidence=bottom polarisation=hz left=metal right=metal",
     "true, 5, top=periodic bottom=periodic",
     "true, 5, polarisation=hz"
@@ -113,10 +115,18 @@ class WavesCommandTest {
     "wall=value:0, metal or continuous",
     "edges=metal, left=open",
     "top=periodic, bottom=periodic",
+    "method=stable2, one row or column",
     "top=metal, polarisation=hz"
   })
   void refusesWithTheCure(String keys, String words) {
     assertThat(Trial.of("waves " + keys).on(disc(1, 0)).refusal()).contains(words);
+  }
+
+  @Test
+  void theLocallyStabilisedStencilsNeedEnds() {
+    assertThat(
+            Trial.of("waves method=stable2 edges=periodic initial=x").on(layer(false, 1)).refusal())
+        .contains("open or metal ends");
   }
 
   @Test

@@ -15,6 +15,7 @@ import org.immersed.wave.gas.GasProblem;
 import org.immersed.wave.yee.Medium;
 import org.immersed.wave.yee.Polarisation;
 import org.immersed.wave.yee.Stencils;
+import org.immersed.wave.yee.WallMethod;
 import org.immersed.wave.yee.WaveEdge;
 import org.immersed.wave.yee.Yee;
 
@@ -76,7 +77,7 @@ public final class WavesBenchmark {
     Geometry disc = disc(LARGE);
     for (Polarisation field : Polarisation.values()) {
       Medium medium = new Medium(disc, cell -> 1 + disc.label(cell), Scenes.edges(WaveEdge.OPEN));
-      Stencils stencils = new Stencils(medium, field, true, job);
+      Stencils stencils = new Stencils(medium, field, WallMethod.JUMP, job);
       Yee yee = new Yee(stencils, 0.99 * stencils.limit(), job);
       for (int j = 0; j < medium.size(1); j++) {
         Arrays.setAll(yee.nodes(j), i -> i % 7);

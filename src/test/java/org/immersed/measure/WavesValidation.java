@@ -8,6 +8,7 @@ import org.immersed.wave.Cavity;
 import org.immersed.wave.Interface;
 import org.immersed.wave.Mie;
 import org.immersed.wave.yee.Polarisation;
+import org.immersed.wave.yee.WallMethod;
 
 /** The errors of {@code waves}: one interface, Mie's disc, and a real cell in a closed cavity. */
 public final class WavesValidation {
@@ -29,19 +30,26 @@ public final class WavesValidation {
 
   private static void line() {
     System.out.println(
-        "| ratio | off the unit circle | least order | reflected, % | transmitted, % |");
-    for (double ratio : Interface.RATIOS) {
-      List<Interface> cases = Interface.all(new double[] {ratio}, Interface.GAPS);
+        "| method | ratio | off the unit circle | least order | reflected, % | transmitted, % |");
+    for (WallMethod method : WallMethod.values()) {
+      for (double ratio : Interface.RATIOS) {
+        List<Interface> cases = Interface.all(method, new double[] {ratio}, Interface.GAPS);
+        List<double[]> errors = cases.stream().map(Interface::fresnelErrors).toList();
+        System.out.printf(
+            "| %s | %s | %.0e | %.2f | %.3f | %.3f |%n",
+            method,
+            ratio,
+            cases.stream().mapToDouble(Interface::offCircle).max().orElseThrow(),
+            cases.stream()
+                .mapToDouble(each -> Convergence.order(each::modeError, 40, 80, 160, 320))
+                .min()
+                .orElseThrow(),
+            100 * errors.stream().mapToDouble(each -> each[0]).max().orElseThrow(),
+            100 * errors.stream().mapToDouble(each -> each[1]).max().orElseThrow());
+      }
       System.out.printf(
-          "| %s | %.0e | %.2f | %.3f | %.3f |%n",
-          ratio,
-          cases.stream().mapToDouble(Interface::offCircle).max().orElseThrow(),
-          cases.stream()
-              .mapToDouble(each -> Convergence.order(each::modeError, 40, 80, 160, 320))
-              .min()
-              .orElseThrow(),
-          100 * cases.stream().mapToDouble(each -> each.fresnelErrors()[0]).max().orElseThrow(),
-          100 * cases.stream().mapToDouble(each -> each.fresnelErrors()[1]).max().orElseThrow());
+          "| %s | 1,000 stacks of layers | %.0e |%n",
+          method, Interface.offCircleInLayers(method, 1000));
     }
   }
 

@@ -1,7 +1,10 @@
 package org.immersed.wave;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.EigenDecomposition;
@@ -12,6 +15,7 @@ import org.immersed.grid.Job;
 import org.immersed.grid.Quantity;
 import org.immersed.grid.Side;
 import org.immersed.wave.yee.Polarisation;
+import org.immersed.wave.yee.WallMethod;
 import org.immersed.wave.yee.WaveEdge;
 import org.immersed.wave.yee.Yee;
 
@@ -19,18 +23,18 @@ import org.immersed.wave.yee.Yee;
  * In one dimension: vacuum, then a dielectric from a wall that is {@code gap} cells past the centre
  * before the middle of a line of length 1.
  */
-public record Interface(double ratio, double gap, Polarisation field) {
+public record Interface(double ratio, double gap, Polarisation field, WallMethod method) {
   public static final double[] RATIOS = {1, 1.01, 2, 4, 10, 30, 100};
   public static final double[] GAPS = {
     1e-6, 0.01, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 0.99, 1 - 1e-6
   };
 
-  public static List<Interface> all(double[] ratios, double[] gaps) {
+  public static List<Interface> all(WallMethod method, double[] ratios, double[] gaps) {
     List<Interface> cases = new ArrayList<>();
     for (Polarisation field : Polarisation.values()) {
       for (double ratio : ratios) {
         for (double gap : gaps) {
-          cases.add(new Interface(ratio, gap, field));
+          cases.add(new Interface(ratio, gap, field, method));
         }
       }
     }
@@ -43,23 +47,54 @@ public record Interface(double ratio, double gap, Polarisation field) {
 
   private WaveProblem problem(int cells, WaveEdge ends) {
     Grid grid = new Grid(new int[] {cells, 1}, new double[] {1.0 / cells, 1}, new double[2]);
-    return Scenes.of(Geometry.of(grid, (x, y, z) -> wall(cells) - x), ratio, field, ends);
+    return Scenes.of(Geometry.of(grid, (x, y, z) -> wall(cells) - x), ratio, field, ends)
+        .withMethod(method);
   }
 
   /**
    * How far any eigenvalue of the running step lies from the unit circle, on the paper's 31 cells.
    */
   public double offCircle() {
-    int cells = 31;
-    Optics optics = new Optics(problem(cells, WaveEdge.PERIODIC), Job.SERIAL);
-    double[][] matrix = new double[2 * cells][2 * cells];
-    for (int from = 0; from < matrix.length; from++) {
-      Yee yee = new Yee(optics.stencils, Waves.SAFETY * optics.stepLimit(), Job.SERIAL);
-      double[][] state = {yee.nodes(0), yee.faces(0, 0)};
-      state[from / cells][from % cells] = 1;
+    return offCircle(problem(31, WaveEdge.METAL));
+  }
+
+  /** The worst of so many random stacks of layers in 48 cells, with ratios up to 10,000. */
+  public static double offCircleInLayers(WallMethod method, int stacks) {
+    Random random = new Random(1);
+    double most = 0;
+    for (int stack = 0; stack < stacks; stack++) {
+      double scale = 0.3 + 4 * random.nextDouble();
+      double shift = 7 * random.nextDouble();
+      double level = 1.6 * random.nextDouble() - 0.8;
+      double ratio = Math.pow(1e4, Math.pow(random.nextDouble(), 2));
+      Geometry layers =
+          Geometry.of(
+              Grid.ofPixels(48, 1), (x, y, z) -> scale * (Math.sin(x / scale + shift) + level));
+      WaveProblem problem =
+          Scenes.of(layers, ratio, Polarisation.values()[stack % 2], WaveEdge.METAL);
+      most = Math.max(most, offCircle(problem.withMethod(method)));
+    }
+    return most;
+  }
+
+  /** What lies in metal acts on nothing, and is left out. */
+  private static double offCircle(WaveProblem problem) {
+    Optics optics = new Optics(problem, Job.SERIAL);
+    int cells = optics.medium.size(0);
+    Yee yee = new Yee(optics.stencils, Waves.SAFETY * optics.stepLimit(), Job.SERIAL);
+    double[][] state = {yee.nodes(0), yee.faces(0, 0)};
+    Arrays.fill(state[1], 1);
+    int[] live =
+        IntStream.range(0, 2 * cells)
+            .filter(n -> n < cells ? !optics.medium.isMetal(n, 0) : yee.flux(n - cells, 0, 0) != 0)
+            .toArray();
+    double[][] matrix = new double[live.length][live.length];
+    for (int from = 0; from < live.length; from++) {
+      Arrays.stream(state).forEach(row -> Arrays.fill(row, 0));
+      state[live[from] / cells][live[from] % cells] = 1;
       yee.advance();
-      for (int to = 0; to < matrix.length; to++) {
-        matrix[to][from] = state[to / cells][to % cells];
+      for (int to = 0; to < live.length; to++) {
+        matrix[to][from] = state[live[to] / cells][live[to] % cells];
       }
     }
     EigenDecomposition spectrum = new EigenDecomposition(new Array2DRowRealMatrix(matrix));

@@ -11,6 +11,7 @@ import org.immersed.grid.Field;
 import org.immersed.grid.Grid;
 import org.immersed.grid.Side;
 import org.immersed.wave.yee.Polarisation;
+import org.immersed.wave.yee.WallMethod;
 import org.immersed.wave.yee.WaveEdge;
 
 /** A plane wave meets a disc of radius 1. An infinite index is metal. The series is Mie's. */
@@ -109,7 +110,8 @@ public final class Mie {
             .withLight(Light.steady(Side.LEFT, wavelength));
     Waves waves =
         Scenes.run(
-            walls == Walls.STAIRCASE ? problem.asStaircase() : problem, periods * wavelength);
+            walls == Walls.STAIRCASE ? problem.withMethod(WallMethod.STAIRCASE) : problem,
+            periods * wavelength);
     Field found = waves.intensity();
     double[] errors = new double[2];
     double[] norms = new double[2];

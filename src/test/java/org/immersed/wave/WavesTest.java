@@ -1,30 +1,64 @@
 package org.immersed.wave;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.util.List;
 import java.util.Random;
+import java.util.stream.Stream;
 import org.immersed.Convergence;
 import org.immersed.geometry.Geometry;
 import org.immersed.geometry.Masks;
 import org.immersed.grid.Grid;
+import org.immersed.grid.Quantity;
+import org.immersed.grid.SolverException;
 import org.immersed.wave.yee.Polarisation;
+import org.immersed.wave.yee.WallMethod;
+import org.immersed.wave.yee.WaveEdge;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class WavesTest {
-  static List<Interface> interfaces() {
-    return Interface.all(new double[] {1.01, 4, 100}, new double[] {1e-6, 0.3, 0.99});
+  static Stream<Interface> interfaces() {
+    return Stream.of(WallMethod.JUMP, WallMethod.STABLE2)
+        .flatMap(
+            method ->
+                Interface.all(method, new double[] {1.01, 4, 100}, new double[] {1e-6, 0.3, 0.99})
+                    .stream());
   }
 
+  /** Fresnel's coefficients are amplitudes. The default keeps even the powers within 0.5 %. */
   @ParameterizedTest
   @MethodSource("interfaces")
   void anInterfaceIsNeutrallyStableOfSecondOrderAndKeepsFresnelsLaw(Interface line) {
     assertThat(line.offCircle()).isLessThan(1e-13);
     assertThat(Convergence.order(line::modeError, 40, 80, 160)).isGreaterThan(1.9);
-    assertThat(line.fresnelErrors()[0]).isLessThan(0.005);
-    assertThat(line.fresnelErrors()[1]).isLessThan(0.005);
+    for (double power : line.fresnelErrors()) {
+      assertThat(line.method() == WallMethod.JUMP ? power : power / 2).isLessThan(0.005);
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void layersOfAnyThicknessAreNeutrallyStable(WallMethod method) {
+    assertThat(Interface.offCircleInLayers(method, 8)).isLessThan(1e-12);
+  }
+
+  /** Two of these layers ring at nearly one frequency, which local rows cannot see. */
+  @Test
+  void aRunThatGrowsStops() {
+    Geometry layers =
+        Geometry.of(
+            Grid.ofPixels(48, 1),
+            (x, y, z) -> 3.20948 * (Math.sin(x / 3.20948 + 3.53524) - 0.360345));
+    WaveProblem problem =
+        Scenes.of(layers, 6.92839, Polarisation.HZ, WaveEdge.METAL)
+            .withInitial(label -> Quantity.of((x, y, z) -> Math.sin(x * x)));
+    assertThat(Scenes.drift(problem, 100_000)[0]).isLessThan(1e-9);
+    assertThatThrownBy(() -> Scenes.drift(problem.withMethod(WallMethod.STABLE2), 100_000))
+        .isInstanceOf(SolverException.class)
+        .hasMessageContaining("Leave method out");
   }
 
   @ParameterizedTest

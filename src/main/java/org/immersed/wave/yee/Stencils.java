@@ -8,7 +8,7 @@ import org.immersed.grid.Job;
  * The coefficients of the scheme: a mass m for each node, a weight K for each face, and further
  * links round curved walls. The jump corrections are all arranged so that the links are symmetric
  * and hold a positive energy. Every eigenvalue of a step up to {@link #limit} then lies on the unit
- * circle, wherever the walls are.
+ * circle, wherever the walls are. {@link StabilisedRows} may replace some, and give up that proof.
  */
 public final class Stencils {
   /** Of the step that the materials alone allow: the least that the walls may cut it to. */
@@ -23,10 +23,11 @@ public final class Stencils {
   final double[][][] weight;
 
   final WallLinks links;
+  final StabilisedRows rows;
   private final double limit;
 
-  /** Without {@code corrected}, each cell is all of one material: the staircase. */
-  public Stencils(Medium medium, Polarisation polarisation, boolean corrected, Job job) {
+  public Stencils(Medium medium, Polarisation polarisation, WallMethod method, Job job) {
+    boolean corrected = method != WallMethod.STAIRCASE;
     this.medium = medium;
     mass = new double[medium.size(1)][medium.size(0)];
     weight = new double[2][medium.size(1)][medium.size(0)];
@@ -55,6 +56,8 @@ public final class Stencils {
             .orElse(least);
     double share = polarisation == Polarisation.EZ ? Math.sqrt(Math.min(1, lightest / least)) : 0;
     limit = stabilise(bulk, Math.max(share, LEAST_SHARE) * bulk);
+    rows =
+        method == WallMethod.STABLE2 ? new StabilisedRows(this, polarisation) : StabilisedRows.NONE;
   }
 
   /** The longest stable step, as a distance that light travels in vacuum. */

@@ -37,6 +37,9 @@ public final class Yee implements Resumable {
   /** By row: where each stretch of constant coefficients begins and ends. */
   private final int[][] plain;
 
+  /** A row for each worker. */
+  private final double[][] scratch;
+
   private final Job job;
   private final Job.Chunk sweep = this::sweep;
   private final Job.Chunk pull = this::pull;
@@ -67,6 +70,7 @@ public final class Yee implements Resumable {
       atFaces[axis] = new Absorber(medium, axis, 0, step);
       atNodes[axis] = new Absorber(medium, axis, 0.5, step);
     }
+    scratch = new double[job.threads()][width];
     integral = new double[stencils.links.count()];
   }
 
@@ -130,6 +134,7 @@ public final class Yee implements Resumable {
 
   public void advance() {
     integrate(step);
+    stencils.rows.driveFaces(this);
     // The faces between two bands need the old u of both.
     for (int j = 0; j < height && height > 1; j += band) {
       absorbAbove(j);
@@ -139,6 +144,7 @@ public final class Yee implements Resumable {
     }
     job.forEach(height, band, sweep);
     job.forEach(integral.length, CHUNK_LINKS, pull);
+    stencils.rows.driveNodes(this);
   }
 
   private void integrate(double span) {
@@ -175,7 +181,7 @@ public final class Yee implements Resumable {
       for (int n = 0; n < plain[j].length; n += 2) {
         moveMixed(j, next, done, plain[j][n]);
         done = plain[j][n + 1];
-        movePlain(j, next, plain[j][n], done);
+        movePlain(j, next, plain[j][n], done, scratch[worker]);
       }
       moveMixed(j, next, done, width);
       absorbAtNodes(j);
@@ -206,28 +212,37 @@ public final class Yee implements Resumable {
     }
   }
 
-  /** The same within one material. */
-  private void movePlain(int j, double[] next, int from, int to) {
+  /**
+   * The same within one material. HotSpot vectorises a loop only if all its arrays share one index,
+   * so the neighbours along the row are copied into place.
+   */
+  private void movePlain(int j, double[] next, int from, int to, double[] shifted) {
+    System.arraycopy(u[j], from, shifted, from + 1, to - from);
+    movePlainFaces(d[0][j], u[j], shifted, from + 1, to + 1);
+    System.arraycopy(d[0][j], from + 1, shifted, from, to - from);
+    movePlainNodes(j, next, from, to, shifted);
+  }
+
+  private void movePlainFaces(double[] along, double[] nodes, double[] before, int from, int to) {
+    double ratioX = ratio[0];
+    for (int i = from; i < to; i++) {
+      along[i] -= ratioX * (nodes[i] - before[i]);
+    }
+  }
+
+  private void movePlainNodes(int j, double[] next, int from, int to, double[] right) {
     double[] nodes = u[j];
-    double[] along = d[0][j];
+    double[] left = d[0][j];
     double[] above = d[1][j];
     double[] below = d[1][below(j)];
-    double ratioX = ratio[0];
     double ratioY = ratio[1];
-    double gainX = ratioX * inverseMass[j][from] * stencils.weight[0][j][from];
+    double gainX = ratio[0] * inverseMass[j][from] * stencils.weight[0][j][from];
     double gainY = ratioY * inverseMass[j][from] * stencils.weight[0][j][from];
-    double left = along[from];
-    double node = nodes[from];
     for (int i = from; i < to; i++) {
-      double following = nodes[i + 1];
-      double right = along[i + 1] - ratioX * (following - node);
-      double lower = below[i] - ratioY * (next[i] - node);
-      double moved = node - (gainX * (right - left) + gainY * (lower - above[i]));
-      along[i + 1] = right;
-      below[i] = lower;
-      nodes[i] = moved;
-      left = right;
-      node = following;
+      below[i] -= ratioY * (next[i] - nodes[i]);
+    }
+    for (int i = from; i < to; i++) {
+      nodes[i] -= gainX * (right[i] - left[i]) + gainY * (below[i] - above[i]);
     }
   }
 
@@ -249,6 +264,10 @@ public final class Yee implements Resumable {
     for (int i = 0; place >= 0 && i < width; i++) {
       driveNode(i, j, 1, atNodes[1].remember(place, i, flux(i, below(j), 1) - flux(i, j, 1)));
     }
+  }
+
+  public double mass(int i, int j) {
+    return stencils.mass[j][i];
   }
 
   /** K d on a face that no cut square touches. */
