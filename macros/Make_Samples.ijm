@@ -14,6 +14,7 @@ drawNuclei();
 drawBleach();
 drawCavities();
 drawCapillary();
+drawRoundCell();
 drawBubbles();
 
 // A disc of radius 20 um at (32, 32) um, for comparing with exact solutions.
@@ -144,6 +145,13 @@ function drawBubbles() {
             if (sqrt(pow(x - 70.5, 2) + pow(y - 24.5, 2)) < 13 + 2.5 * cos(3 * atan2(y - 24.5, x - 70.5)))
                 setPixel(x, y, 255);
     finish("bubbles.tif", 1, 1, 255);
+}
+
+// A cell of radius 5 um in the middle of a gap of 48 um.
+function drawRoundCell() {
+    newImage("round-cell", "8-bit black", 96, 96, 1);
+    paintDisc(48, 48, 10, 255);
+    finish("round-cell.tif", 0.5, 0.5, 255);
 }
 
 function paintDisc(centreX, centreY, radius, value) {

@@ -27,6 +27,9 @@ public final class Shapes {
     DISTANCE
   }
 
+  /** For a task that needs no image. */
+  static final Shapes NONE = new Shapes(options -> {});
+
   private final Consumer<Options> keys;
 
   private Shapes(Consumer<Options> keys) {

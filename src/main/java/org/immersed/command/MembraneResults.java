@@ -212,7 +212,7 @@ final class MembraneResults {
   }
 
   private void summarise(Survey survey, Field speeds) {
-    double[] sums = new double[4];
+    double[] sums = new double[5];
     survey
         .labels()
         .forEach(
@@ -221,6 +221,7 @@ final class MembraneResults {
               sums[0] += Double.isNaN(figures.volume()) ? 0 : figures.volume();
               sums[1] += figures.isFibre() ? 0 : figures.area();
               sums[2] += figures.energy();
+              sums[4] = Math.max(sums[4], survey.deformation(label));
               sums[3] = Math.abs(change) > Math.abs(sums[3]) ? change : sums[3];
             });
     double squares = 0;
@@ -234,6 +235,7 @@ final class MembraneResults {
     double kinetic = flow.density() * squares * speeds.grid().cellVolume() / 2;
     summary = new Table(Table.SUMMARY).addRow().set("time", time);
     summary.set(volume, sums[0]).set(area, sums[1]).set("energy", sums[2] * units.torqueToSi());
+    summary.set("deformation", sums[4]);
     summary.set("kinetic_energy", kinetic * units.torqueToSi()).set("max_speed", fastest);
     summary.set(volume + "_change", sums[3]).set(volume + "_restored", scheme.restoredVolume());
     report.conclude(summary.set("steps", scheme.steps()), scheme.method(), scheme.iterations());

@@ -80,6 +80,25 @@ class ApiTest {
   }
 
   @Test
+  void aStretchedMembranePullsByHookesLaw() {
+    Results cell =
+        new MembraneCourse(DISC)
+            .fluid(1, 0)
+            .tension(1e-5)
+            .stretch(4e-5, 0.8)
+            .bending(0)
+            .edge(Edge.TOP, "slip")
+            .edge(Edge.BOTTOM, "slip")
+            .duration(0.01, 1)
+            .refine(0.5)
+            .run();
+    assertThat(cell.table("objects").getValue("tension", 0)).isCloseTo(2e-5, withinPercentage(0.5));
+    assertThatIllegalArgumentException()
+        .isThrownBy(MembraneCourse.ofIb2d(Path.of("sample-images"))::run)
+        .withMessageContaining("input2d");
+  }
+
+  @Test
   void imgLib2GoesInAndComesOut() {
     Shapes shapes = Shapes.of(Views.translate(slab(70001), 5, -2, 1)).withPixel("um", 0.5, 1, 2);
     Results results =

@@ -25,6 +25,7 @@ class SampleImagesTest {
           "nuclei3d.tif",
           "frap-cell.tif",
           "frap-movie.tif",
+          "round-cell.tif",
           "bubbles.tif",
           "cavities.tif"
         }) {

@@ -27,17 +27,16 @@ import org.immersed.membrane.scheme.Settings;
 import org.immersed.output.Result;
 import org.immersed.output.Table;
 
-/** The command {@code membrane} on real inputs: DATA_FOLDER [band] [step] [nuclei] [nucleus]. */
+/** The command {@code membrane} on real inputs: DATA_FOLDER [band] [nuclei] [nucleus]. */
 public final class MembraneData {
   private MembraneData() {}
 
-  public static void main(String[] args) throws IOException, InterruptedException {
+  public static void main(String[] args) throws IOException {
     Path data = Path.of(args[0]);
     List<String> parts = Arrays.asList(args).subList(1, args.length);
-    for (String part : parts.isEmpty() ? List.of("band", "step", "nuclei", "nucleus") : parts) {
+    for (String part : parts.isEmpty() ? List.of("band", "nuclei", "nucleus") : parts) {
       switch (part) {
         case "band" -> band(data.resolve("ib2d/rubberband"));
-        case "step" -> step(data.resolve("ib2d/rubberband"));
         case "nuclei" -> nuclei(data.resolve("nuclei2d_labels_dsb2018.tif"));
         case "nucleus" -> nucleus(data.resolve("nuclei3d_time_labels_cho.tif"));
         default -> throw new IllegalArgumentException("There is no part " + part);
@@ -45,7 +44,7 @@ public final class MembraneData {
     }
   }
 
-  private static MembraneProblem band(Path folder, int refine) {
+  static MembraneProblem band(Path folder, int refine) {
     Ib2dModel model = new Ib2dModel(folder.toString(), null, Monitor.SILENT);
     return model.problem(
         FlowProblem.in(model.grid().refined(refine))
@@ -61,8 +60,10 @@ public final class MembraneData {
     double area = Cases.figures(bare).volume();
     bare.advance(1.5);
     say("64², the coupling alone: area %+.4f %%", 100 * (Cases.figures(bare).volume() / area - 1));
+    Table whole = Trial.of("membrane refine=2 frames=1").with("ib2d", folder).run().summary();
+    say("64², with the defaults:%n%s", whole.toCsv());
     for (String kernel : List.of("spline", "four_point")) {
-      for (int refine = 1; refine <= 8; refine *= 2) {
+      for (int refine = 1; refine <= (kernel.equals("spline") ? 16 : 8); refine *= 2) {
         Result result =
             Trial.of("membrane duration=0.3 frames=1 kernel=" + kernel + " refine=" + refine)
                 .with("ib2d", folder)
@@ -79,31 +80,6 @@ public final class MembraneData {
     }
   }
 
-  /** The best of several rounds, each beside FFTW, scaled to a machine where that takes 58 ms. */
-  private static void step(Path folder) throws IOException, InterruptedException {
-    MembraneScheme scheme =
-        Schemes.start(band(folder, 8), new Settings(Method.EXPLICIT), Job.SERIAL);
-    double best = Double.POSITIVE_INFINITY;
-    double peer = Double.POSITIVE_INFINITY;
-    try (Fftw fftw = new Fftw()) {
-      Process process = fftw.start(128, 128, 128);
-      for (int round = 0; round < 12; round++) {
-        double start = cpuSeconds();
-        for (int step = 0; step < 100; step++) {
-          scheme.advance(scheme.nextStep());
-        }
-        best = Math.min(best, 10 * (cpuSeconds() - start));
-        process.getOutputStream().write('\n');
-        process.getOutputStream().flush();
-        peer = Math.min(peer, Double.parseDouble(process.inputReader().readLine()));
-      }
-      process.getOutputStream().close();
-    }
-    say(
-        "Explicit step at 256²: %.2f ms; FFTW %.1f ms; scaled %.2f ms",
-        best, peer, best * 58 / peer);
-  }
-
   private static Result report(Trial trial) throws IOException {
     Path folder = Files.createTempDirectory("membrane");
     double start = cpuSeconds();
@@ -118,7 +94,7 @@ public final class MembraneData {
     Result result =
         report(
             Trial.of("membrane pixel=0.5 unit=um top=velocity:150,0 bottom=velocity:-150,0")
-                .with("viscosity=1 duration=1 frames=10")
+                .with("viscosity=1 duration=5 frames=25")
                 .with("input", file));
     say(
         "%d nuclei, %d crossings",

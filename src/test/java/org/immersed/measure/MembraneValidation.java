@@ -9,9 +9,11 @@ import org.immersed.grid.Field;
 import org.immersed.grid.Job;
 import org.immersed.grid.SolverException;
 import org.immersed.membrane.Cases;
+import org.immersed.membrane.Checks;
 import org.immersed.membrane.MembraneProblem;
 import org.immersed.membrane.MembraneScheme;
 import org.immersed.membrane.RingingDrop;
+import org.immersed.membrane.scheme.FlatMembrane;
 import org.immersed.membrane.scheme.Method;
 import org.immersed.membrane.scheme.Schemes;
 import org.immersed.membrane.scheme.Settings;
@@ -21,14 +23,14 @@ public final class MembraneValidation {
   private MembraneValidation() {}
 
   public static void main(String[] args) {
-    for (String part : args.length > 0 ? args : "drop limit mayo steps order speed".split(" ")) {
+    for (String part : args.length > 0 ? args : "laplace drop limit mayo steps order".split(" ")) {
       switch (part) {
+        case "laplace" -> laplace();
         case "drop" -> drop();
         case "limit" -> limit();
         case "mayo" -> mayoPeskin();
         case "steps" -> stableSteps();
         case "order" -> order();
-        case "speed" -> speed();
         default -> throw new IllegalArgumentException("There is no part " + part);
       }
     }
@@ -40,6 +42,14 @@ public final class MembraneValidation {
 
   static double cpuSeconds() {
     return ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() / 1e9;
+  }
+
+  private static void laplace() {
+    for (int[] shape : new int[][] {{2, 8}, {2, 16}, {2, 32}, {3, 8}, {3, 16}}) {
+      say(
+          "Laplace's pressure in %dD, radius %d: %+.2f %%",
+          shape[0], shape[1], 100 * (Checks.laplaceRatio(shape[0], shape[1], "") - 1));
+    }
   }
 
   private static void drop() {
@@ -54,10 +64,17 @@ public final class MembraneValidation {
   }
 
   private static void limit() {
+    for (int markers = 1; markers <= 3; markers++) {
+      for (int cells = 16; cells <= 128; cells *= 2) {
+        say(
+            "P = %d, N = %d: max C = %.4g",
+            markers, cells, new FlatMembrane(3, cells, markers).factor());
+      }
+    }
     MembraneProblem problem = Cases.huaPeskin(64, 0.01);
-    double low = 7.0e-4;
-    double high = 8.6e-4;
-    for (int round = 0; round < 6; round++) {
+    double low = 7.4e-4;
+    double high = 8.2e-4;
+    for (int round = 0; round < 5; round++) {
       double middle = (low + high) / 2;
       boolean stable = Cases.isStable(problem, middle, 120);
       low = stable ? middle : low;
@@ -161,34 +178,5 @@ public final class MembraneValidation {
   private static double fittedOrder(double[] errors) {
     return (0.3 * Math.log(errors[0] / errors[3]) + 0.1 * Math.log(errors[1] / errors[2]))
         / Math.log(2);
-  }
-
-  private static void speed() {
-    MembraneProblem problem = Cases.houShi(512, 0.005, 1);
-    Settings any = Cases.bare(Method.EXPLICIT, Kernel.FOUR_POINT, 1);
-    int explicit = (int) Math.ceil(2 / Schemes.criticalStep(problem, any, Job.SERIAL));
-    double area = Cases.figures(Cases.run(problem, any, 0)).volume();
-    for (int steps : new int[] {8, 8, 8, 16, 20}) {
-      timed(problem, Cases.bare(Method.FIRST_KIND, Kernel.FOUR_POINT, 2.0 / steps), area);
-    }
-    timed(problem, new Settings(Method.FIRST_KIND).withStep(0.25), area);
-    for (int steps : new int[] {8, 14}) {
-      timed(problem, Cases.bare(Method.SECOND_ORDER, Kernel.FOUR_POINT, 2.0 / steps), area);
-    }
-    timed(problem, Cases.bare(Method.EXPLICIT, Kernel.FOUR_POINT, 2.0 / explicit), area);
-  }
-
-  private static void timed(MembraneProblem problem, Settings settings, double area) {
-    int steps = (int) Math.round(2 / settings.givenStep());
-    double start = cpuSeconds();
-    MembraneScheme run = Cases.run(problem, settings, steps);
-    say(
-        "512², %s%s: %d steps in %.3f s; area %+.2f %%, width %.4f",
-        settings.method().key(),
-        settings.hasUpkeep() ? " with the default coupling" : "",
-        steps,
-        cpuSeconds() - start,
-        100 * (Cases.figures(run).volume() / area - 1),
-        Cases.figures(run).extent(0));
   }
 }

@@ -1,0 +1,105 @@
+package org.immersed.measure;
+
+import static org.immersed.measure.MembraneValidation.cpuSeconds;
+import static org.immersed.measure.MembraneValidation.say;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import org.immersed.flow.marker.Kernel;
+import org.immersed.grid.Job;
+import org.immersed.membrane.Cases;
+import org.immersed.membrane.MembraneProblem;
+import org.immersed.membrane.MembraneScheme;
+import org.immersed.membrane.scheme.Method;
+import org.immersed.membrane.scheme.Schemes;
+import org.immersed.membrane.scheme.Settings;
+
+/** The speed of the membrane schemes on one thread: RUBBERBAND_FOLDER [step] [stiff]. */
+public final class MembraneBenchmark {
+  /** IB2d's step at 256², and FFTW's transform of 128³ on the same machine, in milliseconds. */
+  private static final double IB2D_STEP = 30;
+
+  private static final double FFTW_BESIDE_IB2D = 58;
+
+  private MembraneBenchmark() {}
+
+  public static void main(String[] args) throws IOException, InterruptedException {
+    List<String> parts = Arrays.asList(args).subList(1, args.length);
+    for (String part : parts.isEmpty() ? List.of("step", "stiff") : parts) {
+      switch (part) {
+        case "step" -> step(Path.of(args[0]));
+        case "stiff" -> stiff();
+        default -> throw new IllegalArgumentException("There is no part " + part);
+      }
+    }
+  }
+
+  /** The best of several rounds, which take turns with FFTW. */
+  private static void step(Path folder) throws IOException, InterruptedException {
+    MembraneScheme scheme =
+        Schemes.start(MembraneData.band(folder, 8), new Settings(Method.EXPLICIT), Job.SERIAL);
+    double best = Double.POSITIVE_INFINITY;
+    double peer = Double.POSITIVE_INFINITY;
+    try (Fftw fftw = new Fftw()) {
+      Process process = fftw.start(128, 128, 128);
+      for (int round = 0; round < 12; round++) {
+        double start = cpuSeconds();
+        for (int step = 0; step < 100; step++) {
+          scheme.advance(scheme.nextStep());
+        }
+        best = Math.min(best, 10 * (cpuSeconds() - start));
+        process.getOutputStream().write('\n');
+        process.getOutputStream().flush();
+        peer = Math.min(peer, Double.parseDouble(process.inputReader().readLine()));
+      }
+      process.getOutputStream().close();
+    }
+    say(
+        "Explicit step at 256²: %.2f ms; FFTW %.1f ms; %.1f times faster than IB2d",
+        best, peer, IB2D_STEP * peer / FFTW_BESIDE_IB2D / best);
+  }
+
+  /** Hou and Shi's ellipse to t = 2. The explicit scheme takes their 4,096 steps. */
+  private static void stiff() {
+    MembraneProblem problem = Cases.houShi(512, 0.005, 1);
+    double explicit = timed(problem, bare(Method.EXPLICIT, 4096), 1, Double.NaN);
+    timed(problem, bare(Method.FIRST_KIND, 8), 8, explicit);
+    timed(problem, bare(Method.FIRST_KIND, 17), 8, explicit);
+    timed(problem, new Settings(Method.FIRST_KIND).withStep(0.25), 8, explicit);
+    timed(problem, bare(Method.SECOND_ORDER, 11), 8, explicit);
+    timed(problem, new Settings(Method.AUTO).withFrames(2, 1), 1, explicit);
+  }
+
+  private static Settings bare(Method method, int steps) {
+    return Cases.bare(method, Kernel.FOUR_POINT, 2.0 / steps);
+  }
+
+  /** The least time of some whole runs, with their setting up. */
+  private static double timed(
+      MembraneProblem problem, Settings settings, int rounds, double explicit) {
+    double area = Cases.figures(Cases.run(problem, settings, 0)).volume();
+    double span = settings.isAdaptive() ? 2 : settings.givenStep();
+    double best = Double.POSITIVE_INFINITY;
+    MembraneScheme run = null;
+    for (int round = 0; round < rounds; round++) {
+      double start = cpuSeconds();
+      run = Schemes.start(problem, settings, Job.SERIAL);
+      for (long step = Math.round(2 / span); step > 0; step--) {
+        run.advance(span);
+      }
+      best = Math.min(best, cpuSeconds() - start);
+    }
+    say(
+        "%s, %s: %d steps in %.3f s, %.0f times faster; area %+.2f %%, width %.4f",
+        settings.method().key(),
+        settings.kernel(),
+        run.steps(),
+        best,
+        Double.isNaN(explicit) ? 1 : explicit / best,
+        100 * (Cases.figures(run).volume() / area - 1),
+        Cases.figures(run).extent(0));
+    return best;
+  }
+}
