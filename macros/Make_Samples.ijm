@@ -16,6 +16,8 @@ drawCavities();
 drawCapillary();
 drawRoundCell();
 drawBubbles();
+drawChip();
+drawTube();
 
 // A disc of radius 20 um at (32, 32) um, for comparing with exact solutions.
 function drawDisc() {
@@ -152,6 +154,39 @@ function drawRoundCell() {
     newImage("round-cell", "8-bit black", 96, 96, 1);
     paintDisc(48, 48, 10, 255);
     finish("round-cell.tif", 0.5, 0.5, 255);
+}
+
+// A chip's channels, 255: two inlets of 60 um join into one of 120 um, which holds five posts.
+function drawChip() {
+    newImage("chip", "8-bit black", 256, 128, 1);
+    for (y = 0; y < 128; y++) {
+        for (x = 0; x < 256; x++) {
+            apart = 12 + 15 * (1 + cos(PI * minOf(1, maxOf(0, (x + 0.5 - 24) / 72))));
+            if (abs(abs(y + 0.5 - 64) - apart) < 12)
+                setPixel(x, y, 255);
+        }
+    }
+    for (post = 0; post < 5; post++)
+        paintDisc(124 + 24 * post, 56 + 16 * (post % 2), 7, 0);
+    finish("chip.tif", 2.5, 2.5, 255);
+}
+
+// One beat of a tube 48 um wide: a squeeze runs along it, and leaves it narrower by the end.
+function drawTube() {
+    newImage("beating-tube", "8-bit black", 96, 32, 11);
+    for (frame = 0; frame < 11; frame++) {
+        setSlice(frame + 1);
+        for (x = 0; x < 96; x++) {
+            half = 12.2 - 0.7 * frame * exp(-pow((x + 0.5 - 36 - 2 * frame) / 16, 2));
+            for (y = 0; y < 32; y++)
+                if (abs(y + 0.5 - 16.1) < half)
+                    setPixel(x, y, 255);
+        }
+    }
+    Stack.setDimensions(1, 1, 11);
+    Stack.setFrameInterval(0.05);
+    setSlice(1);
+    finish("beating-tube.tif", 2, 2, 255);
 }
 
 function paintDisc(centreX, centreY, radius, value) {

@@ -13,13 +13,18 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /**
- * Runs every macro in {@code macros/}, with an empty folder as its argument. A macro checks its own
- * result: it stops with {@code exit(message)} if that is wrong, and else prints "as expected".
+ * Runs every worked macro in {@code macros/}, with an empty folder as its argument. A macro checks
+ * its own result: it stops with {@code exit(message)} if that is wrong, and else prints "as
+ * expected".
  */
 class MacrosTest {
   static List<Path> macros() throws IOException {
     try (Stream<Path> files = Files.list(Path.of("macros"))) {
-      return files.filter(file -> file.toString().endsWith(".ijm")).sorted().toList();
+      return files
+          .filter(file -> file.toString().endsWith(".ijm"))
+          .filter(file -> !file.endsWith("Make_Samples.ijm"))
+          .sorted()
+          .toList();
     }
   }
 
@@ -27,10 +32,6 @@ class MacrosTest {
   @MethodSource("macros")
   void runsAndFindsWhatItExpects(Path macro, @TempDir Path folder) throws Exception {
     Launch run = Launch.apart("macro", macro.toString(), folder.toString()).succeeded();
-    if (macro.endsWith("Make_Samples.ijm")) {
-      assertThat(folder.resolve("cells.tif")).isNotEmptyFile();
-    } else {
-      assertThat(run.out()).contains("as expected");
-    }
+    assertThat(run.out()).contains("as expected");
   }
 }

@@ -49,6 +49,29 @@ class ApiTest {
   }
 
   @Test
+  void theFlowCommandsHaveTasks() {
+    Shapes open =
+        Shapes.of(Views.expandValue(ArrayImgs.ints(new int[] {1}, 1, 1), new IntType(1), 15, 8));
+    double slit = 17 * 17 / 12.0;
+    assertThat(new PorousFlow(open).along('x').run().summary("permeability"))
+        .isCloseTo(slit, withinPercentage(1));
+    Results pushed =
+        new FluidFlow(open)
+            .fluid(2, 0)
+            .edge(Edge.LEFT, FlowBoundary.pressure(31))
+            .edge(Edge.RIGHT, FlowBoundary.OUTFLOW)
+            .run();
+    assertThat(pushed.summary("inflow")).isCloseTo(17 * slit / 2, withinPercentage(1));
+    Results fed =
+        new FluidFlow(Shapes.of(IJ.openImage("sample-images/chip.tif")))
+            .depth(30)
+            .opening(1, FlowBoundary.rate(1e6))
+            .opening(2, FlowBoundary.rate(2e6))
+            .run();
+    assertThat(fed.table("openings").getValue("inflow", 2)).isCloseTo(-3e6, within(1.0));
+  }
+
+  @Test
   void theDiffusionCommandsHaveTasks() {
     Shapes slab = Shapes.of(slab(1));
     Results series = new Conduction(slab).phases(4, 1).along('x').periodic().check().run();

@@ -12,6 +12,9 @@ import java.util.stream.Stream;
 
 /** FFTW's cosine transform, forward and back, in a process of its own. */
 final class Fftw implements AutoCloseable {
+  /** The milliseconds for 128³ on the machine where peers that cannot run here were timed. */
+  static final double YARDSTICK = 58;
+
   private static final String SOURCE = "src/measure/peers/fftw_cosine.c";
 
   private final Path program = Files.createTempFile("fftw_cosine", "");

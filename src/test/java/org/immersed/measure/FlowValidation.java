@@ -54,7 +54,9 @@ public final class FlowValidation {
 
   private static void ducts() {
     print("| 16 px across | rate, %% | worst shear, %% | order | masks: mean size, mean, %% |");
-    int[][] directions = {{1, 0}, {3, 1}, {2, 1}, {3, 2}, {1, 1}, {1, 0, 0}, {1, 1, 0}, {1, 1, 1}};
+    int[][] directions = {
+      {1, 0}, {3, 1}, {2, 1}, {3, 2}, {5, 2}, {1, 1}, {1, 0, 0}, {1, 1, 0}, {1, 1, 1}
+    };
     for (int[] direction : directions) {
       Duct duct = new Duct(16, direction);
       Duct.Errors exact = duct.errors(false, new Random(1));

@@ -4,15 +4,10 @@ import ij.IJ;
 import ij.ImagePlus;
 import ij.ImageStack;
 import ij.io.FileSaver;
-import java.io.File;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Comparator;
-import java.util.List;
 import java.util.Locale;
 import java.util.function.IntUnaryOperator;
-import java.util.stream.Stream;
 import org.immersed.RealData;
 
 /**
@@ -21,31 +16,21 @@ import org.immersed.RealData;
  * out to 500³. Needs {@code -Dimmersed.data} in JAVA_OPTS, a C compiler and libfftw3-dev.
  */
 public final class TransportBenchmark {
-  /** TauFactor's seconds along z, on a machine where FFTW's transform of 128³ takes so many ms. */
+  /** TauFactor's seconds along z, on the machine of {@link Fftw#YARDSTICK}. */
   private static final double TAUFACTOR = 30;
 
-  private static final double ITS_FFTW = 58;
   private static final int LARGE = 500;
 
   private TransportBenchmark() {}
 
   public static void main(String[] arguments) throws IOException, InterruptedException {
     Path berea = RealData.file("berea3d_pores.tif");
-    Path folder = Files.createTempDirectory("transport");
-    try (Fftw fftw = new Fftw()) {
-      run(folder, "1g", "--version");
+    try (Fftw fftw = new Fftw();
+        WholeRun launcher = new WholeRun()) {
       for (int round = 0; round < 5; round++) {
         double before = fftw.onEveryCore(128, 128, 128);
-        double seconds =
-            run(
-                folder,
-                "1g",
-                "transport",
-                "input=" + berea,
-                "axis=z",
-                "output=" + folder,
-                "overwrite=true");
-        double peer = TAUFACTOR * (before + fftw.onEveryCore(128, 128, 128)) / 2 / ITS_FFTW;
+        double seconds = launcher.seconds("1g", "transport", berea, "axis=z");
+        double peer = TAUFACTOR * (before + fftw.onEveryCore(128, 128, 128)) / 2 / Fftw.YARDSTICK;
         System.out.printf(
             Locale.ROOT,
             "%.1f s; TauFactor, scaled: %.1f s, %.1f times ours%n",
@@ -54,42 +39,13 @@ public final class TransportBenchmark {
             peer / seconds);
       }
       if (arguments.length > 0) {
-        Path large = folder.resolve("large.tif");
+        Path large = launcher.folder.resolve("large.tif");
         new FileSaver(mirrored(IJ.openImage(berea.toString()).getStack()))
             .saveAsTiffStack(large.toString());
-        double seconds =
-            run(
-                folder,
-                "8g",
-                "transport",
-                "input=" + large,
-                "axis=z",
-                "output=" + folder,
-                "overwrite=true");
+        double seconds = launcher.seconds("8g", "transport", large, "axis=z");
         System.out.printf(Locale.ROOT, "%d³ in 8 GB: %.0f s%n", LARGE, seconds);
       }
-    } finally {
-      try (Stream<Path> files = Files.walk(folder)) {
-        files.sorted(Comparator.reverseOrder()).map(Path::toFile).forEach(File::delete);
-      }
     }
-  }
-
-  private static double run(Path folder, String heap, String... words)
-      throws IOException, InterruptedException {
-    Path log = folder.resolve("log");
-    ProcessBuilder launcher =
-        new ProcessBuilder(Stream.concat(Stream.of("./immersed"), Stream.of(words)).toList());
-    launcher.environment().put("JAVA_OPTS", "-Xmx" + heap);
-    long start = System.nanoTime();
-    int status = launcher.redirectErrorStream(true).redirectOutput(log.toFile()).start().waitFor();
-    double seconds = (System.nanoTime() - start) / 1e9;
-    List<String> lines = Files.readAllLines(log);
-    if (status != 0) {
-      throw new IOException(String.join("\n", lines));
-    }
-    System.out.println(lines.get(lines.size() - 1));
-    return seconds;
   }
 
   private static ImagePlus mirrored(ImageStack sample) {
