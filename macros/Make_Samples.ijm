@@ -6,6 +6,7 @@ folder = getArgument();
 if (folder == "")
     folder = getDirectory("Folder for the sample images");
 File.makeDirectory(folder);
+File.saveString("source\n-0.001\n-0.002\n-0.004\n", folder + File.separator + "uptake.csv");
 setBatchMode(true);
 drawDisc();
 drawCells();

@@ -27,8 +27,12 @@ public abstract class Task<T extends Task<T>> {
   private Consumer<String> log = message -> {};
 
   Task(ImmersedCommand command, Shapes shapes) {
-    this.command = command;
+    this(command);
     configure(shapes::applyTo);
+  }
+
+  Task(ImmersedCommand command) {
+    this.command = command;
   }
 
   abstract T self();

@@ -64,9 +64,9 @@ public final class CommandLine {
     } else if (first.equals("macro")) {
       return macro(rest);
     } else if (first.equals("rerun")) {
-      rerun(rest);
+      return rerun(rest);
     } else {
-      execute(Commands.create(first), rest);
+      return execute(Commands.create(first), rest);
     }
     return 0;
   }
@@ -87,7 +87,7 @@ public final class CommandLine {
     return run.run(macro, words.size() > 1 ? words.get(1) : "");
   }
 
-  private void rerun(List<String> words) {
+  private int rerun(List<String> words) {
     if (words.isEmpty()) {
       throw new BadInputException("rerun needs a record: immersed rerun run.json output=DIR");
     }
@@ -106,10 +106,10 @@ public final class CommandLine {
               + RunRecord.programVersion()
               + ", so the numbers may differ slightly.");
     }
-    execute(command, words.subList(1, words.size()));
+    return execute(command, words.subList(1, words.size()));
   }
 
-  private void execute(ImmersedCommand command, List<String> words) {
+  private int execute(ImmersedCommand command, List<String> words) {
     command.options().setAll(words);
     String output = command.options().get("output").text();
     if (output.isEmpty()) {
@@ -121,6 +121,7 @@ public final class CommandLine {
     boolean terminal = Boolean.getBoolean("immersed.terminal.out");
     out.print(terminal ? forReading(summary) : summary.toCsv());
     out.flush();
+    return command.partlyFailed() ? 1 : 0;
   }
 
   /** A line for each cell, and an empty line between rows. */

@@ -10,6 +10,7 @@ import java.nio.file.Paths;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.DoubleConsumer;
 import java.util.function.Supplier;
 import org.immersed.command.option.Key;
 import org.immersed.command.option.Options;
@@ -56,6 +57,7 @@ public abstract class ImmersedCommand implements Command {
   private Options options;
   private volatile Supplier<Result> finishedPart;
   private Result kept;
+  private DoubleConsumer memoryGate = bytes -> {};
 
   /** Does the work, on keys that have passed the checks of their declarations. */
   protected abstract Result compute(Job job);
@@ -75,6 +77,25 @@ public abstract class ImmersedCommand implements Command {
   /** A folder for large temporary files: on the disk of the results, if they go to one. */
   final Path scratchFolder() {
     return Paths.get(output.isEmpty() ? System.getProperty("java.io.tmpdir") : output);
+  }
+
+  /** Whether {@link #compute} itself looks after the output folder, which it fills as it goes. */
+  protected boolean writesAsItGoes() {
+    return false;
+  }
+
+  /** Whether the last result says of a part of the work that it failed. */
+  public boolean partlyFailed() {
+    return false;
+  }
+
+  /** For runs side by side: {@code gate} hears what a run is about to take, and may hold it up. */
+  public final void askForMemory(DoubleConsumer gate) {
+    memoryGate = gate;
+  }
+
+  final void awaitMemory(double bytes) {
+    memoryGate.accept(bytes);
   }
 
   /** The finished frames of a run that ended early. */
@@ -125,7 +146,7 @@ public abstract class ImmersedCommand implements Command {
   public final Result execute(Job job) {
     options().validate();
     WarningKeeper monitor = new WarningKeeper(job.monitor());
-    Optional<OutputFolder> folder = claim(monitor);
+    Optional<OutputFolder> folder = writesAsItGoes() ? Optional.empty() : claim(monitor);
     Job recorded = new Job(job.threads(), monitor);
     finishedPart = null;
     kept = null;

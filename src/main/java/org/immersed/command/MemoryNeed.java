@@ -81,7 +81,7 @@ final class MemoryNeed {
             + ", or give Java more memory.");
   }
 
-  private double bytes(double refine) {
+  double bytes(double refine) {
     // No grid can be made past 2^31 cells, so a larger one's need is scaled from the pixels'.
     double growth = 1;
     for (int axis = 0; axis < pixels.dimensions(); axis++) {

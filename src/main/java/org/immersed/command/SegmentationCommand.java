@@ -185,6 +185,7 @@ public abstract class SegmentationCommand extends ImmersedCommand {
     MemoryNeed need =
         new MemoryNeed(
             segmentation.grid(), variation.isNone() ? (double) count * channels : 0, workingBytes);
+    awaitMemory(need.bytes(cellsPerPixel) + (image() == null ? 0 : image().getSizeInBytes()));
     Storage storage = variation.isNone() ? Storage.MEMORY : Storage.NOWHERE;
     // Looking at the objects takes time and memory, so it waits until it can make a difference.
     if (!need.fits(cellsPerPixel)

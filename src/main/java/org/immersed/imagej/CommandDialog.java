@@ -28,6 +28,7 @@ import javax.swing.JPanel;
 import javax.swing.KeyStroke;
 import org.immersed.command.ImmersedCommand;
 import org.immersed.command.option.KeyHelp;
+import org.immersed.command.option.Options;
 import org.immersed.grid.BadInputException;
 
 /**
@@ -85,6 +86,12 @@ final class CommandDialog {
         : CompletableFuture.supplyAsync(
                 () -> new CommandDialog(commands, active), EventQueue::invokeLater)
             .join();
+  }
+
+  /** See {@link KeyForm#showForBatch}. Only on the event thread. */
+  void showForBatch(Options values, String sample) {
+    form.showForBatch(values, sample);
+    unfold(form.hasChangedMoreKeys());
   }
 
   /** HTML that a Swing label wraps, at about 1.3 pixels to each unit of {@code width}. */

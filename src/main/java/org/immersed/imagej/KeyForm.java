@@ -14,6 +14,7 @@ import javax.swing.JComponent;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 import org.immersed.command.ImmersedCommand;
+import org.immersed.command.option.ImageRef;
 import org.immersed.command.option.Option;
 import org.immersed.command.option.Options;
 
@@ -35,6 +36,11 @@ final class KeyForm {
       KeyRow row = new KeyRow(option, option.key().equals(MenuRun.INPUT) ? active : null, changed);
       Optional.ofNullable(LAST.get(name + " " + option.key())).ifPresent(row::setText);
       rows.add(row);
+      if (option.gathers()) {
+        row.addButton(
+            "Set them in the command's own dialog",
+            () -> BatchKeys.ask(text(BatchKeys.COMMAND), text(BatchKeys.INPUTS), row));
+      }
     }
     showUnit("pixel");
     mainKeys.add(grid(rows(true), 1), BorderLayout.NORTH);
@@ -44,6 +50,26 @@ final class KeyForm {
     Dimension size = more.getPreferredSize();
     moreKeys.setPreferredSize(
         new Dimension(size.width + 40, Math.min(size.height + 12, MOST_HEIGHT)));
+  }
+
+  private String text(String key) {
+    return namedBy(key).map(KeyRow::text).orElse("");
+  }
+
+  /** For a batch's command, whose input and output are the batch's to give. */
+  void showForBatch(Options values, String sample) {
+    for (KeyRow row : rows) {
+      String key = row.option().key();
+      row.setText(values.get(key).text());
+      if (key.equals(MenuRun.INPUT) && !sample.isEmpty()) {
+        row.choose(new ImageRef(sample));
+      } else {
+        values.get(key).image().ifPresent(row::choose);
+      }
+      if (key.matches("output|overwrite")) {
+        row.hide();
+      }
+    }
   }
 
   private List<KeyRow> rows(boolean main) {

@@ -8,6 +8,7 @@ import java.awt.Dimension;
 import java.awt.GridBagConstraints;
 import java.awt.Insets;
 import java.io.File;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javax.swing.JButton;
@@ -38,6 +39,7 @@ final class KeyRow {
   private final JLabel label;
   private final JLabel unit = new JLabel();
   private final JPanel cell = new JPanel(new BorderLayout(4, 0));
+  private final JComboBox<Object> list = new JComboBox<>();
   private JComponent editor;
   private Supplier<Object> reader;
   private Consumer<String> writer;
@@ -50,10 +52,12 @@ final class KeyRow {
       editAsImage(image);
     } else if (option.type() == Option.Type.SWITCH) {
       editAsSwitch();
+    } else if (option.key().equals(BatchKeys.COMMAND)) {
+      editAsChoice(BatchKeys.commands());
     } else if (option.choices().isEmpty()) {
       editAsText();
     } else {
-      editAsChoice();
+      editAsChoice(option.choices());
     }
     reset();
     cell.add(editor);
@@ -106,18 +110,18 @@ final class KeyRow {
     writer = text -> box.setSelected(Boolean.parseBoolean(text));
   }
 
-  private void editAsChoice() {
-    JComboBox<Object> list = list();
+  private void editAsChoice(List<String> choices) {
+    editAsList();
     if (option.defaultText().isEmpty()) {
       list.addItem("");
     }
-    option.choices().forEach(list::addItem);
+    choices.forEach(list::addItem);
     writer = list::setSelectedItem;
   }
 
   /** The list holds the images themselves, since two may bear one title. */
   private void editAsImage(ImagePlus chosen) {
-    JComboBox<Object> list = list();
+    editAsList();
     list.addItem(NONE);
     if (chosen != null) {
       list.insertItemAt(new ImageRef(chosen), 0);
@@ -130,29 +134,31 @@ final class KeyRow {
       }
     }
     writer = text -> list.setSelectedIndex(0);
-    addBrowse(
-        JFileChooser.FILES_AND_DIRECTORIES,
-        file -> {
-          list.addItem(new ImageRef(file));
-          list.setSelectedIndex(list.getItemCount() - 1);
-        });
+    addBrowse(JFileChooser.FILES_AND_DIRECTORIES, file -> choose(new ImageRef(file)));
   }
 
-  private JComboBox<Object> list() {
-    JComboBox<Object> list = new JComboBox<>();
+  /** Adds an image to the list of an image key, and picks it. */
+  void choose(ImageRef image) {
+    list.addItem(image);
+    list.setSelectedItem(image);
+  }
+
+  void hide() {
+    label.setVisible(false);
+    cell.setVisible(false);
+  }
+
+  private void editAsList() {
     list.setPrototypeDisplayValue("a title of some length");
     list.addActionListener(event -> changed.run());
     editor = list;
     reader = list::getSelectedItem;
-    return list;
   }
 
   private void addBrowse(int mode, Consumer<File> chosen) {
-    JButton browse = new JButton("...");
-    browse.setMargin(new Insets(0, 4, 0, 4));
-    browse.setToolTipText("Browse");
-    browse.addActionListener(
-        event -> {
+    addButton(
+        "Browse",
+        () -> {
           JFileChooser chooser = new JFileChooser(OpenDialog.getDefaultDirectory());
           chooser.setFileSelectionMode(mode);
           chooser.setDialogTitle(option.label());
@@ -160,7 +166,16 @@ final class KeyRow {
             chosen.accept(chooser.getSelectedFile());
           }
         });
-    cell.add(browse, BorderLayout.EAST);
+  }
+
+  /** A small one, beside the editor. */
+  void addButton(String tip, Runnable action) {
+    JButton button = new JButton("...");
+    button.setName(option.key() + "...");
+    button.setMargin(new Insets(0, 4, 0, 4));
+    button.setToolTipText(tip);
+    button.addActionListener(event -> action.run());
+    cell.add(button, BorderLayout.EAST);
     cell.setPreferredSize(
         new Dimension(
             new JTextField(COLUMNS).getPreferredSize().width, editor.getPreferredSize().height));

@@ -9,6 +9,7 @@ import java.util.Optional;
 import org.immersed.command.Commands;
 import org.immersed.command.Failure;
 import org.immersed.command.ImmersedCommand;
+import org.immersed.command.option.MacroOptions;
 import org.immersed.command.option.Options;
 import org.immersed.grid.CancelledException;
 import org.immersed.grid.Job;

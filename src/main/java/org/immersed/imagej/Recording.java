@@ -6,6 +6,7 @@ import ij.plugin.frame.Recorder;
 import java.io.File;
 import org.immersed.command.ImmersedCommand;
 import org.immersed.command.option.Key;
+import org.immersed.command.option.MacroOptions;
 import org.immersed.command.option.Option;
 
 /** A run as a line in ImageJ's macro recorder. */
@@ -23,7 +24,12 @@ final class Recording {
     Recorder.resetCommandOptions();
     for (Option option : command.options().all()) {
       boolean implied = option.key().equals(MenuRun.INPUT) && option.holds(active);
-      if (!implied && !option.text().isEmpty() && (option.isMain() || !option.isDefault())) {
+      if (option.gathers()) {
+        for (String word : MacroOptions.split(option.text(), command.options())) {
+          String value = word.contains("=") ? word.substring(word.indexOf('=') + 1) : "true";
+          Recorder.recordOption(MacroOptions.keyOf(word), Recorder.fixString(bracketed(value)));
+        }
+      } else if (!implied && !option.text().isEmpty() && (option.isMain() || !option.isDefault())) {
         Recorder.recordOption(option.key(), Recorder.fixString(value(option)));
       }
     }
@@ -39,10 +45,13 @@ final class Recording {
     }
   }
 
-  /** The recorder brackets only what holds a space. */
   private static String value(Option option) {
     String text = option.text();
-    String value = option.path() == Key.Path.NONE ? text : text.replace(File.separatorChar, '/');
+    return bracketed(option.path() == Key.Path.NONE ? text : text.replace(File.separatorChar, '/'));
+  }
+
+  /** The recorder brackets only what holds a space. */
+  private static String bracketed(String value) {
     return !value.contains(" ") && value.matches("(?s)[\\['].*|.*\\s.*")
         ? "[" + value + "]"
         : value;

@@ -8,6 +8,8 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
 import java.util.List;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
@@ -25,8 +27,11 @@ final class DelimitedText {
 
   private DelimitedText() {}
 
-  /** The rows from the header on, none of them blank. Refusals begin with {@code name}. */
-  static List<TextRow> read(String name, Path path, String column) {
+  /**
+   * The rows from the header on, none of them blank. The header is the first row that names any of
+   * {@code columns}; without one there are none. Refusals begin with {@code name}.
+   */
+  static List<TextRow> read(String name, Path path, Collection<String> columns) {
     String text =
         decode(name, UserFiles.read(path, MEGABYTES)).replaceFirst("^(?i)\"?sep=.\"?(?=\\R)", "");
     char separator = 0;
@@ -35,7 +40,7 @@ final class DelimitedText {
     for (char candidate : new char[] {',', ';', '\t', '|'}) {
       List<TextRow> head = new ArrayList<>();
       parse(name, text, candidate, HEAD, head);
-      int row = headerRow(head, column);
+      int row = headerRow(head, columns);
       if (row >= 0 && head.get(row).cells.size() > widest) {
         separator = candidate;
         header = row;
@@ -43,9 +48,7 @@ final class DelimitedText {
       }
     }
     if (header < 0) {
-      throw column.isEmpty()
-          ? new BadInputException(name + " is empty. Give a header row and values.")
-          : noColumn(name, column);
+      return Collections.emptyList();
     }
     List<TextRow> rows = new ArrayList<>();
     if (!parse(name, text, separator, MOST_ROWS + HEAD + 1, rows)) {
@@ -61,14 +64,6 @@ final class DelimitedText {
     rows = rows.subList(header, rows.size());
     DecimalMarks.unify(name, rows.subList(1, rows.size()), separator);
     return rows;
-  }
-
-  static BadInputException noColumn(String name, String column) {
-    return new BadInputException(
-        name
-            + " has no column named "
-            + column
-            + ". Give a header row with that name in it, between commas, semicolons or tabs.");
   }
 
   private static String decode(String name, byte[] bytes) {
@@ -131,14 +126,9 @@ final class DelimitedText {
     }
   }
 
-  private static int headerRow(List<TextRow> rows, String column) {
-    int fullest = rows.stream().mapToInt(TextRow::filled).max().orElse(0);
+  private static int headerRow(List<TextRow> rows, Collection<String> columns) {
     for (int row = 0; row < rows.size(); row++) {
-      boolean header =
-          column.isEmpty()
-              ? rows.get(row).filled() >= (fullest > 2 ? 2 : fullest)
-              : rows.get(row).cells.stream().map(TextTable::columnName).anyMatch(column::equals);
-      if (header) {
+      if (rows.get(row).cells.stream().map(TextTable::columnName).anyMatch(columns::contains)) {
         return row;
       }
     }

@@ -25,7 +25,15 @@ public final class Images {
       Pattern.compile("(?i)[^.].*\\.(tiff?|png|gif|bmp|jpe?g)");
   private static final Pattern DIGITS = Pattern.compile("\\d+");
 
+  /** As a reader would sort files: slice2 comes before slice10. */
+  static final Comparator<File> BY_NAME =
+      Comparator.comparing((File file) -> padded(file.getPath())).thenComparing(File::getPath);
+
   private Images() {}
+
+  static boolean isImageFile(File file) {
+    return SLICE_NAME.matcher(file.getName()).matches() && file.isFile();
+  }
 
   /** The open image of that title, else the file, else the folder's images as a stack. */
   public static ImagePlus open(String fileFolderOrTitle) {
@@ -141,7 +149,7 @@ public final class Images {
     List<File> files = new ArrayList<>();
     File[] entries = folder.toFile().listFiles();
     for (File entry : entries == null ? new File[0] : entries) {
-      if (entry.isFile() && SLICE_NAME.matcher(entry.getName()).matches()) {
+      if (isImageFile(entry)) {
         files.add(entry);
       }
     }
@@ -152,8 +160,7 @@ public final class Images {
               + " holds no TIFF, PNG, GIF, BMP or JPEG file."
               + " Name an image or a folder of slices.");
     }
-    files.sort(
-        Comparator.comparing((File file) -> padded(file.getName())).thenComparing(File::getName));
+    files.sort(BY_NAME);
     return files;
   }
 

@@ -3,6 +3,7 @@ package org.immersed.input;
 import ij.measure.ResultsTable;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -58,11 +59,21 @@ public final class TextTable {
     }
   }
 
-  /**
-   * Refusals begin with {@code key}. The header is the first row that names {@code column}, or if
-   * that is empty, the first row that is more than a title.
-   */
+  /** Refusals begin with {@code key}. The header is the first row that names {@code column}. */
   public static TextTable read(String key, String fileOrTitle, String column) {
+    TextTable table = read(key, fileOrTitle, Collections.singleton(column));
+    if (!table.columns.contains(column)) {
+      throw new BadInputException(
+          table.name
+              + " has no column named "
+              + column
+              + ". Give a header row with that name in it, between commas, semicolons or tabs.");
+    }
+    return table;
+  }
+
+  /** The header is the first row that names any of {@code known}; without one there are no rows. */
+  public static TextTable read(String key, String fileOrTitle, Collection<String> known) {
     String name = key + ": " + Words.quoted(fileOrTitle);
     // With no display, Results has no window to be found by.
     ResultsTable open =
@@ -70,17 +81,15 @@ public final class TextTable {
             ? ResultsTable.getResultsTable()
             : ResultsTable.getResultsTable(fileOrTitle);
     if (open != null && open.size() > 0) {
-      TextTable table = new TextTable(name, records(open));
-      if (!column.isEmpty() && !table.columns.contains(column)) {
-        throw DelimitedText.noColumn(name, column);
-      }
-      return table;
+      return new TextTable(name, records(open));
     }
     Path path = UserFiles.find(fileOrTitle);
     if (path == null) {
       throw new BadInputException(name + " is neither a file nor an open table. Check the name.");
     }
-    return new TextTable(name, DelimitedText.read(name, path, column));
+    List<TextRow> records = DelimitedText.read(name, path, known);
+    TextRow blank = new TextRow(0, Collections.emptyList());
+    return new TextTable(name, records.isEmpty() ? Collections.singletonList(blank) : records);
   }
 
   static String columnName(String heading) {

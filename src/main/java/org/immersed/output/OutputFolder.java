@@ -1,6 +1,7 @@
 package org.immersed.output;
 
 import java.io.BufferedOutputStream;
+import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
@@ -99,6 +100,43 @@ public final class OutputFolder {
       }
     } catch (IOException failure) {
       throw cannotWrite("the results", failure);
+    }
+  }
+
+  /**
+   * Writes one file, whole or not at all. Processes that may do so at once give different names as
+   * {@code writer}; what a killed one has left, its successor removes.
+   */
+  public static void replace(Path file, String writer, FileContent content) {
+    OutputFolder home = new OutputFolder(file.toAbsolutePath().getParent(), true);
+    Path draft = file.resolveSibling(STAGING_PREFIX + writer + file.getFileName());
+    try {
+      Files.createDirectories(home.folder);
+      try {
+        try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(draft), 1 << 16)) {
+          content.writeTo(out);
+        }
+        Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+      } finally {
+        Files.deleteIfExists(draft);
+      }
+    } catch (IOException failure) {
+      throw home.cannotWrite(file.getFileName().toString(), failure);
+    }
+  }
+
+  /** Whether a file is one that a run is writing, or was when it was killed. */
+  public static boolean isDraft(File file) {
+    return file.getName().startsWith(STAGING_PREFIX);
+  }
+
+  /** Removes what killed runs have left in a folder that no run is using. */
+  public static void removeDrafts(Path folder) {
+    File[] drafts = folder.toFile().listFiles(OutputFolder::isDraft);
+    for (File draft : drafts == null ? new File[0] : drafts) {
+      File[] staged = Files.isSymbolicLink(draft.toPath()) ? null : draft.listFiles();
+      Arrays.stream(staged == null ? new File[0] : staged).forEach(File::delete);
+      draft.delete();
     }
   }
 

@@ -94,6 +94,14 @@ class InstalledPluginTest {
   }
 
   @Test
+  void aBatchTakesItsKeysFromTheCommandsDialog() throws Exception {
+    Properties seen = use("batch", Path.of("plugins", "Immersed_bundle.jar"));
+    assertThat(seen.getProperty("recorded")).contains("command=field", " source=[1 + x / 60] ");
+    assertThat(seen).containsEntry("replayed", "2 ok");
+    assertSameNumbers(home.resolve("again/cells"), onCommandLine("source=1 + x / 60"));
+  }
+
+  @Test
   void fijisJarRunsBesideFijisLibraries() throws Exception {
     use(
         "macro",

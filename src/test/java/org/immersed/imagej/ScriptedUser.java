@@ -59,6 +59,8 @@ final class ScriptedUser {
         stopWithEscape(cells);
         SEEN.put("refusal", runToError("run('" + FIELD + "...', 'sorce=1');"));
         SEEN.put("untouched", "" + (!cells.changes && cells.getOverlay() == null));
+      } else if (arguments[0].equals("batch")) {
+        useBatchDialog(cells);
       } else if (arguments[0].equals("macro")) {
         IJ.runMacro("run('" + FIELD + "...', 'source=1 output=plain');");
       } else {
@@ -160,6 +162,31 @@ final class ScriptedUser {
     String line = lineOf(recorded, "Extract");
     SEEN.put("titled", line);
     SEEN.put("rois", IJ.runMacro(line + "return '' + roiManager('count');"));
+  }
+
+  private static void useBatchDialog(ImagePlus cells) throws Exception {
+    Recorder recorder = new Recorder();
+    Thread command = choose(cells, "Run Immersed Batch");
+    Window dialog = window("Run Immersed Batch");
+    EventQueue.invokeAndWait(
+        () -> ((JComboBox<?>) find(dialog, "command")).setSelectedItem("field"));
+    type(dialog, "inputs", "cell*.tif");
+    type(dialog, "output", "results");
+    click(dialog, "keys...");
+    Window own = window(FIELD);
+    type(own, "source", "1 + x / 60");
+    await(() -> text(own, "notes").contains("%"));
+    screenshot("batch-keys", own);
+    click(own, "OK");
+    await(() -> !text(dialog, "keys").isEmpty());
+    screenshot("batch", dialog);
+    click(dialog, "OK");
+    await(() -> !command.isAlive());
+    String line = lineOf(recorder.getText(), "Batch");
+    recorder.close();
+    SEEN.put("recorded", line);
+    String read = "return '' + nResults + ' ' + getResultString('status', 1);";
+    SEEN.put("replayed", IJ.runMacro(line.replace("results", "again") + read));
   }
 
   private static void stopWithEscape(ImagePlus cells) throws Exception {

@@ -22,6 +22,9 @@ public @interface Key {
   /** Whether the key comes after those of the subclasses. */
   boolean late() default false;
 
+  /** Whether this text also takes every word that names no key, as keys of another command. */
+  boolean gathers() default false;
+
   /** The unit, in which <code>{length}</code> stands for the image's unit of length. */
   String unit() default "";
 

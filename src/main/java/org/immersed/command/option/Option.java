@@ -98,6 +98,10 @@ public final class Option {
     return reworded.map(Reworded.As::main).orElse(extras != null && extras.main());
   }
 
+  public boolean gathers() {
+    return extras != null && extras.gathers();
+  }
+
   public Key.Path path() {
     return extras == null ? Key.Path.NONE : extras.path();
   }

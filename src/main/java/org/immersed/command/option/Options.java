@@ -67,8 +67,35 @@ public final class Options {
   }
 
   public Options set(String key, String text) {
-    get(key).set(text);
+    if (isGathered(key)) {
+      gather(key + "=" + text);
+    } else {
+      get(key).set(text);
+    }
     return this;
+  }
+
+  /** The key that takes another command's keys, if there is one. */
+  public Optional<Option> gatherer() {
+    return byKey.values().stream().filter(Option::gathers).findAny();
+  }
+
+  private boolean isGathered(String key) {
+    return find(key).map(Option::gathers).orElse(gatherer().isPresent());
+  }
+
+  /** Adds to the gathered words. A new value replaces an old one. */
+  private void gather(String word) {
+    Option gatherer = gatherer().get();
+    List<String> words = MacroOptions.split(gatherer.text(), this);
+    for (String added :
+        word.startsWith(gatherer.key() + "=")
+            ? MacroOptions.split(word.substring(word.indexOf('=') + 1), this)
+            : Collections.singletonList(word)) {
+      words.removeIf(old -> MacroOptions.keyOf(old).equals(MacroOptions.keyOf(added)));
+      words.add(added);
+    }
+    gatherer.set(MacroOptions.join(words));
   }
 
   /** Gives an image key an image that needs no file and no window. */
@@ -82,11 +109,16 @@ public final class Options {
     List<String> seen = new ArrayList<>();
     for (String word : words) {
       int equals = word.indexOf('=');
-      Option option = get(equals < 0 ? word : word.substring(0, equals));
-      if (seen.contains(option.key())) {
-        throw new BadInputException(option.key() + " is given twice. Give it once.");
+      String key = MacroOptions.keyOf(word);
+      if (seen.contains(key)) {
+        throw new BadInputException(key + " is given twice. Give it once.");
       }
-      seen.add(option.key());
+      seen.add(key);
+      if (isGathered(key)) {
+        gather(word);
+        continue;
+      }
+      Option option = get(key);
       if (equals < 0 && option.type() != Option.Type.SWITCH && !option.choices().contains("true")) {
         throw new BadInputException(word + " needs a value, as in " + word + "=VALUE.");
       }

@@ -56,6 +56,14 @@ public final class RunRecord {
     return style.disableHtmlEscaping().create().toJson(json) + "\n";
   }
 
+  /** A key's value as it is recorded: with files named by their full paths. */
+  public static String portable(Option option) {
+    JsonElement value = recorded(option);
+    return value.isJsonNull() || option.value() instanceof Number
+        ? option.text()
+        : value.getAsString();
+  }
+
   private static JsonElement recorded(Option option) {
     Object value = option.value();
     String text = option.text();

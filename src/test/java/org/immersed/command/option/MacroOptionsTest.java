@@ -1,4 +1,4 @@
-package org.immersed.imagej;
+package org.immersed.command.option;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

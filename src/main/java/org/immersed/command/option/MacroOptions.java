@@ -1,18 +1,17 @@
-package org.immersed.imagej;
+package org.immersed.command.option;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.StringJoiner;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.immersed.command.option.Option;
-import org.immersed.command.option.Options;
 import org.immersed.grid.BadInputException;
 
 /**
  * The options of a macro's {@code run}: words apart by spaces, with a value that holds spaces in
  * [brackets] or 'quotes'. Unlike ImageJ's own reader, this one takes a value with a lone bracket.
  */
-final class MacroOptions {
+public final class MacroOptions {
   private static final Pattern WORD = Pattern.compile("\\s*([^\\s=]*)(=?)");
   private static final Pattern BARE = Pattern.compile("\\S*");
   private static final Pattern FOLLOWER = Pattern.compile("\\s*$|\\s+(\\w+)(=|\\s|$)");
@@ -20,7 +19,7 @@ final class MacroOptions {
   private MacroOptions() {}
 
   /** Words of the form {@code key=value}, or a key alone. */
-  static List<String> split(String untrimmed, Options options) {
+  public static List<String> split(String untrimmed, Options options) {
     String text = untrimmed.trim();
     List<String> words = new ArrayList<>();
     int at = 0;
@@ -41,6 +40,22 @@ final class MacroOptions {
       }
     }
     return words;
+  }
+
+  /** The text that {@link #split} takes apart into these words. */
+  public static String join(List<String> words) {
+    StringJoiner text = new StringJoiner(" ");
+    for (String word : words) {
+      String value = word.substring(word.indexOf('=') + 1);
+      boolean plain = !value.matches("(?s)[\\['].*|.*\\s.*");
+      text.add(plain ? word : keyOf(word) + "=[" + value + "]");
+    }
+    return text.toString();
+  }
+
+  /** What stands before a word's first equals sign. */
+  public static String keyOf(String word) {
+    return word.split("=", 2)[0];
   }
 
   private static Matcher matchAt(Pattern alwaysMatching, String text, int at) {
@@ -66,7 +81,8 @@ final class MacroOptions {
         }
         boolean valued = next.group(2).equals("=");
         Option known = options.find(next.group(1)).orElse(null);
-        if (valued ? known != null || depth == 0 : isSwitch(known)) {
+        boolean gathered = depth == 0 && options.gatherer().isPresent();
+        if (gathered || (valued ? known != null || depth == 0 : isSwitch(known))) {
           return at;
         }
         balanced = balanced < 0 && depth == 0 ? at : balanced;
