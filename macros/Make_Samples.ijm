@@ -19,6 +19,8 @@ drawRoundCell();
 drawBubbles();
 drawChip();
 drawTube();
+drawRing();
+traceHelix();
 
 // A disc of radius 20 um at (32, 32) um, for comparing with exact solutions.
 function drawDisc() {
@@ -188,6 +190,36 @@ function drawTube() {
     Stack.setFrameInterval(0.05);
     setSlice(1);
     finish("beating-tube.tif", 2, 2, 255);
+}
+
+// A slightly warped ring of radius 10 nm, with noise of a fifth of its brightness.
+function drawRing() {
+    newImage("ring", "8-bit black", 36, 36, 24);
+    seed = 11;
+    for (z = 0; z < 24; z++) {
+        setSlice(z + 1);
+        for (n = 0; n < 36 * 36; n++) {
+            x = n % 36 - 17.5;
+            y = floor(n / 36) - 17.5;
+            away = pow(sqrt(x * x + y * y) - 10, 2) + pow(z - 11.5 - cos(2 * atan2(y, x)), 2);
+            seed = (seed * 16807) % 2147483647;
+            setPixel(n % 36, floor(n / 36), round(150 * exp(-away / 4) + 104 * seed / 2147483647));
+        }
+    }
+    setSlice(12);
+    setVoxelSize(1, 1, 1, "nm");
+    saveAs("Tiff", folder + File.separator + "ring.tif");
+    close();
+}
+
+// A right-handed helix along x, in mm, which starts on its axis.
+function traceHelix() {
+    text = "x,y,z\n";
+    for (x = 0; x <= 20; x += 0.5) {
+        radius = 2 * (1 - exp(-x * x / 16));
+        text += d2s(x, 1) + "," + d2s(radius * cos(x / 2), 4) + "," + d2s(radius * sin(x / 2), 4) + "\n";
+    }
+    File.saveString(text, folder + File.separator + "helix.csv");
 }
 
 function paintDisc(centreX, centreY, radius, value) {

@@ -5,6 +5,7 @@ import java.util.function.Supplier;
 import org.immersed.command.option.Key;
 import org.immersed.command.option.Reworded;
 import org.immersed.flow.FlowProblem;
+import org.immersed.flow.forcing.ForcedFlow;
 import org.immersed.flow.jump.StressedFlow;
 import org.immersed.flow.report.FlowRun;
 import org.immersed.flow.report.Snapshot;
@@ -128,9 +129,46 @@ public final class FlowCommand extends FluidCommand {
       persist = false,
       required = false,
       label = "Method",
-      choices = {"auto", "sharp"},
-      description = "auto is sharp, which follows the smooth boundary to second order.")
+      choices = {"auto", "sharp", "feedback", "target"},
+      description =
+          "auto is sharp, which follows the smooth boundary to second order. feedback and target hold the fluid with forces at markers, in time and to first order.")
   private String method = AUTO;
+
+  @Parameter(
+      persist = false,
+      required = false,
+      label = "Feedback scheme",
+      choices = {"euler", "ab2", "ab3", "midpoint", "heun", "rk3"},
+      description =
+          "With method=feedback: forward Euler, Adams-Bashforth of order 2 or 3, modified Euler, Heun's, or Runge-Kutta of order 3.")
+  private String scheme = "rk3";
+
+  @Parameter(
+      persist = false,
+      required = false,
+      label = "Stiffness of the markers",
+      min = "0",
+      max = "1e100",
+      description =
+          "With method=target the springs' stiffness, in N/m³, and with feedback the gain α, in 1/s². By default what the step allows.")
+  private Double stiffness;
+
+  @Parameter(
+      persist = false,
+      required = false,
+      label = "Feedback damping",
+      min = "0",
+      max = "1e100",
+      description = "With method=feedback: the gain β. By default the optimal one.")
+  @Key(unit = "1/s")
+  private Double damping;
+
+  @Parameter(
+      persist = false,
+      required = false,
+      label = "Force inside solids",
+      description = "With method=feedback: also hold the fluid that fills the solids.")
+  private boolean interior = true;
 
   @Parameter(
       persist = false,
@@ -162,6 +200,7 @@ public final class FlowCommand extends FluidCommand {
 
   @Override
   protected Result solve(Job job) {
+    MarkerKeys markers = new MarkerKeys(options());
     Segmentation segmentation = segmentation(job);
     ObjectSettings table = objectSettings(job, "wall", "motion", "rotation");
     boolean filmed = segmentation.frameCount() > 1 && !steady.equals("true");
@@ -173,11 +212,12 @@ public final class FlowCommand extends FluidCommand {
     }
     boolean timed =
         keys.isTimed()
+            || markers.areUsed()
             || !options().get("duration").isDefault()
             || !options().get("dt").isDefault();
     return steady.equals("true") || steady.equals(AUTO) && !timed
         ? settle(segmentation, keys, table, job)
-        : follow(segmentation, keys, table, job);
+        : follow(segmentation, keys, markers, table, job);
   }
 
   private Result settle(Segmentation segmentation, FlowKeys keys, ObjectSettings table, Job job) {
@@ -216,7 +256,8 @@ public final class FlowCommand extends FluidCommand {
     return frames.report().toResult();
   }
 
-  private Result follow(Segmentation segmentation, FlowKeys keys, ObjectSettings table, Job job) {
+  private Result follow(
+      Segmentation segmentation, FlowKeys keys, MarkerKeys markers, ObjectSettings table, Job job) {
     Grid grid = segmentation.grid();
     FluidUnits units = new FluidUnits(segmentation.unit(), grid);
     int filmed = segmentation.frameCount();
@@ -235,7 +276,7 @@ public final class FlowCommand extends FluidCommand {
             loop.frameCount(),
             loop.interval(),
             FlowResults.channels(grid),
-            CutFluid::bytesNeeded,
+            markers.areUsed() ? ForcedFlow::bytesNeeded : CutFluid::bytesNeeded,
             job);
     FlowWalls walls =
         filmed > 1
@@ -248,9 +289,11 @@ public final class FlowCommand extends FluidCommand {
     double accuracy = tolerance != null ? tolerance : CutFluid.USUAL_TOLERANCE;
     String name = keys.isStressed() ? StressedFlow.METHOD : FlowResults.SHARP;
     FlowRun run =
-        keys.isStressed()
-            ? StressedFlow.inTime(problem, loop.interval() / loop.fineness(), accuracy, job)
-            : new CutFluid(problem, loop.interval(), loop.fineness(), accuracy, job);
+        markers.areUsed()
+            ? markers.start(problem, units, loop, job)
+            : keys.isStressed()
+                ? StressedFlow.inTime(problem, loop.interval() / loop.fineness(), accuracy, job)
+                : new CutFluid(problem, loop.interval(), loop.fineness(), accuracy, job);
     FlowResults results = new FlowResults(frames.report(), units, density(units), draw);
     Supplier<Result> finished = () -> results.toResult(average_from);
     loop.run(
@@ -258,7 +301,8 @@ public final class FlowCommand extends FluidCommand {
         job,
         () -> {
           Snapshot now = run.snapshot(job.quiet());
-          results.addMoment(walls.frameOf(now.fields()), now, name, run);
+          results.addMoment(
+              walls.frameOf(now.fields()), now, markers.areUsed() ? method : name, run);
           frames.keep(finished);
         });
     return finished.get();

@@ -12,6 +12,7 @@ import org.immersed.command.option.Option;
 import org.immersed.grid.BadInputException;
 import org.immersed.grid.State;
 import org.immersed.input.Fingerprint;
+import org.immersed.input.TraceFile;
 import org.immersed.input.mesh.MeshFile;
 
 /** The keys that decide a run's results, with the contents of files in place of their names. */
@@ -35,7 +36,7 @@ final class RunIdentity {
     String text = option.text();
     if (option.image().isPresent()) {
       ImageRef image = option.image().get();
-      return MeshFile.isNamedAsOne(text)
+      return MeshFile.isNamedAsOne(text) || TraceFile.isNamedAsOne(text)
           ? Fingerprint.ofFile(new File(text))
           : Fingerprint.ofImage(image.open());
     } else if (text.isEmpty()) {

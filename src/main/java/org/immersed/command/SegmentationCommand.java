@@ -2,6 +2,7 @@ package org.immersed.command;
 
 import ij.ImagePlus;
 import ij.gui.Overlay;
+import java.util.function.DoubleSupplier;
 import java.util.function.ToDoubleFunction;
 import org.immersed.command.option.ImageRef;
 import org.immersed.command.option.Key;
@@ -130,21 +131,25 @@ public abstract class SegmentationCommand extends ImmersedCommand {
 
   /** Reads and checks the input, which allocates nothing large. */
   protected final Segmentation segmentation(Job job) {
-    SegmentationOptions how =
-        SegmentationOptions.DEFAULT
-            .withKind(kind)
-            .withThreshold(threshold)
-            .withObjects(objects)
-            .withRois(rois)
-            .withChannel(channel == null ? "" : channel.toString())
-            .withAxes(axes)
-            .withPixel(pixel)
-            .withUnit(unit)
-            .withPeriodic(periodicAxes())
-            .withLines(takesLines());
+    SegmentationOptions how = reading();
     return isMesh()
         ? Segmentation.ofMesh(input.toString(), how, job)
         : Segmentation.read(image(), how, job);
+  }
+
+  /** What the keys say of the input. */
+  protected final SegmentationOptions reading() {
+    return SegmentationOptions.DEFAULT
+        .withKind(kind)
+        .withThreshold(threshold)
+        .withObjects(objects)
+        .withRois(rois)
+        .withChannel(channel == null ? "" : channel.toString())
+        .withAxes(axes)
+        .withPixel(pixel)
+        .withUnit(unit)
+        .withPeriodic(periodicAxes())
+        .withLines(takesLines());
   }
 
   private boolean isMesh() {
@@ -181,16 +186,43 @@ public abstract class SegmentationCommand extends ImmersedCommand {
       int channels,
       ToDoubleFunction<Grid> workingBytes,
       Job job) {
+    Report report =
+        report(
+            segmentation.grid(),
+            segmentation.unit(),
+            count,
+            interval,
+            channels,
+            workingBytes,
+            () -> solvedShare(segmentation, job),
+            job);
+    return new Frames(
+        segmentation,
+        cellsPerPixel(),
+        variation.shift(),
+        report,
+        variation.isNone() ? this::keepIfStopped : part -> {});
+  }
+
+  /** As {@link #frames}, for results on pixels that need be no segmentation's. */
+  protected final Report report(
+      Grid pixels,
+      LengthUnit length,
+      int count,
+      double interval,
+      int channels,
+      ToDoubleFunction<Grid> workingBytes,
+      DoubleSupplier share,
+      Job job) {
     double cellsPerPixel = cellsPerPixel();
     MemoryNeed need =
-        new MemoryNeed(
-            segmentation.grid(), variation.isNone() ? (double) count * channels : 0, workingBytes);
+        new MemoryNeed(pixels, variation.isNone() ? (double) count * channels : 0, workingBytes);
     awaitMemory(need.bytes(cellsPerPixel) + (image() == null ? 0 : image().getSizeInBytes()));
     Storage storage = variation.isNone() ? Storage.MEMORY : Storage.NOWHERE;
     // Looking at the objects takes time and memory, so it waits until it can make a difference.
     if (!need.fits(cellsPerPixel)
         && need.withoutStacks().withWorkOn(0).fits(MemoryNeed.LEAST_REFINE)) {
-      need = need.withWorkOn(solvedShare(segmentation, job));
+      need = need.withWorkOn(share.getAsDouble());
     }
     if (!need.fits(cellsPerPixel)) {
       need.withoutStacks().require(cellsPerPixel);
@@ -198,15 +230,9 @@ public abstract class SegmentationCommand extends ImmersedCommand {
       job.monitor()
           .note("The stacks do not fit in memory, so they stay on disk as virtual stacks.");
     }
-    Layout layout =
-        new Layout(segmentation.grid(), segmentation.unit().name(), count, interval, "s");
+    Layout layout = new Layout(pixels, length.name(), count, interval, "s");
     latestReport = new Report(layout, storage);
-    return new Frames(
-        segmentation,
-        cellsPerPixel,
-        variation.shift(),
-        latestReport,
-        variation.isNone() ? this::keepIfStopped : part -> {});
+    return latestReport;
   }
 
   /** That of the last {@link #frames}, once; then null. */

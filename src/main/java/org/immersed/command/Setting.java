@@ -8,8 +8,10 @@ import org.immersed.grid.BadInputException;
 import org.immersed.grid.Quantity;
 import org.immersed.input.Conditions;
 import org.immersed.input.FlowConditions;
+import org.immersed.input.Strains;
 import org.immersed.input.ValueContext;
 import org.immersed.input.Values;
+import org.immersed.rod.Rod;
 
 /** A user's text for a value or a condition, with the name that a refusal calls it by. */
 public final class Setting {
@@ -60,6 +62,10 @@ public final class Setting {
   /** A flow's condition, which may also be an open or traction wall. */
   public FlowCondition wallCondition(ValueContext context) {
     return FlowConditions.wall(name, text, context);
+  }
+
+  public Rod.Strain strain(ValueContext context) {
+    return Strains.parse(name, text, context);
   }
 
   public Condition condition(ValueContext context) {

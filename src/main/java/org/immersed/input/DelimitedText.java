@@ -66,7 +66,7 @@ final class DelimitedText {
     return rows;
   }
 
-  private static String decode(String name, byte[] bytes) {
+  static String decode(String name, byte[] bytes) {
     Charset charset = StandardCharsets.UTF_8;
     if (bytes.length >= 4) {
       int start = ByteBuffer.wrap(bytes).getInt();

@@ -19,6 +19,13 @@ final class Elasticity {
   final double[] tension;
 
   final double[] excessTwist;
+
+  /** By segment, the arc length of its middle at rest. */
+  final double[] arcs;
+
+  /** The sum of θ₃. */
+  double ownTwist;
+
   double bendingEnergy;
   double twistingEnergy;
 
@@ -29,7 +36,6 @@ final class Elasticity {
   private final Pose first;
   private final double width;
   private final double[] lengths;
-  private final double[] arcs;
   private final double[][] middles;
 
   /** By segment, the first shape's own Ω and Γ if the rod keeps them; else zeros. */
@@ -88,8 +94,10 @@ final class Elasticity {
     bendingEnergy = 0;
     twistingEnergy = 0;
     otherEnergy = 0;
+    ownTwist = 0;
     for (int segment = 0; segment < lengths.length; segment++) {
       double angle = measure(pose, segment);
+      ownTwist += theta[2];
       stress(segment, time);
       transmit(segment, (segment + 1) % pose.size(), angle);
     }
@@ -187,7 +195,7 @@ final class Elasticity {
       for (int axis = 0; axis < 3; axis++) {
         theta[axis] = Rotations.cross(chord, couple, axis);
       }
-      otherEnergy += hinge * (1 - Rotations.dot(chord, couple));
+      otherEnergy += hinge * Math.pow(Voxels.gap(chord, couple), 2) / 2;
     } else {
       Rotations.multiply(pose.triads[node], first.triads[node], -1, turn);
       double angle = Rotations.log(turn, theta);

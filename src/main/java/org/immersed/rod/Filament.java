@@ -20,6 +20,9 @@ public final class Filament implements Resumable {
   private final double[] endSpeeds;
   private final double[] endSpins;
 
+  /** What the corners of the first polygon leave of a twist of zero. */
+  private final double firstTwist;
+
   /** The turns of the first node about its D³. */
   private double turns;
 
@@ -27,6 +30,7 @@ public final class Filament implements Resumable {
     this.rod = rod;
     elasticity = new Elasticity(rod, width);
     pose = new Pose(rod.line);
+    firstTwist = pose.twist();
     guess = new Pose(rod.line);
     speeds = new double[pose.points.length];
     spins = new double[speeds.length];
@@ -88,9 +92,33 @@ public final class Filament implements Resumable {
     return elasticity.twistingEnergy;
   }
 
-  /** The twist beyond the intrinsic one, in turns. */
+  /** The twist about the centre line beyond the intrinsic one, in turns. */
   public double totalTwist() {
+    return materialTwist() + ownTwist() - elasticity.ownTwist / (2 * Math.PI);
+  }
+
+  /** The same about D³, which is what the energy feels. */
+  public double materialTwist() {
     return elasticity.totalTwist();
+  }
+
+  /** With the intrinsic twist left in, so that the first pose has none. */
+  public double ownTwist() {
+    return pose.twist() - firstTwist;
+  }
+
+  /** The net force on the fluid, which only clamps can give. */
+  public double thrust(int axis) {
+    double sum = 0;
+    for (int at = axis; at < speeds.length && (rod.startClamped || rod.endClamped); at += 3) {
+      sum += elasticity.forces[at];
+    }
+    return sum;
+  }
+
+  /** From the first node, at rest. */
+  public double arcLength(int node) {
+    return node == 0 ? 0 : elasticity.arcs[node - 1] + rod.line.length(node - 1) / 2;
   }
 
   /** How often the first node has turned about the rod. */

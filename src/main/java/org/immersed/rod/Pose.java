@@ -34,8 +34,7 @@ public final class Pose {
     }
     seam = line.isClosed() ? triad : null;
     if (seam != null) {
-      double[] first = triads[0];
-      Rotations.multiply(new double[] {first[0], -first[1], -first[2], -first[3]}, triad, 1, seam);
+      Rotations.multiply(Rotations.inverse(triads[0]), triad, 1, seam);
     }
   }
 
@@ -72,6 +71,38 @@ public final class Pose {
     double[][] copy = new double[size()][];
     Arrays.setAll(copy, node -> Arrays.copyOfRange(points, 3 * node, 3 * node + 3));
     return new CentreLine(copy, seam != null);
+  }
+
+  /**
+   * The turns of D¹ about the centre line itself, from which a sheared rod's D³ differs. For a ring
+   * this twist plus the writhe is the linking number.
+   */
+  double twist() {
+    CentreLine line = line();
+    double[] before = aligned(triads[0], line.direction(0, 1));
+    double sum = 0;
+    for (int segment = 0; segment < line.segments(); segment++) {
+      double[] next = triads[(segment + 1) % size()].clone();
+      if (segment + 1 == size()) {
+        Rotations.multiply(next, seam, 1, next);
+      }
+      // Along the segment, and then round the corner to the next one.
+      for (int ahead = segment; ahead <= segment + 1; ahead++) {
+        double[] after = aligned(next, line.direction(ahead, ahead + 1));
+        Rotations.multiply(Rotations.inverse(before), after, 1, turn);
+        sum += 2 * Math.atan(turn[3] / turn[0]);
+        before = after;
+      }
+    }
+    return sum / (2 * Math.PI);
+  }
+
+  private static double[] aligned(double[] triad, double[] tangent) {
+    double[] third = {0, 0, 1};
+    Rotations.rotate(triad, 1, third);
+    double[] aligned = Rotations.between(third, tangent);
+    Rotations.multiply(aligned, triad, 1, aligned);
+    return aligned;
   }
 
   /** Becomes a pose, which may be this one, after a time at some velocities and spins. */

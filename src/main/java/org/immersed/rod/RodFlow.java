@@ -60,7 +60,7 @@ public final class RodFlow implements Evolution {
     spacing = rods.get(0).line.length(0);
     Grid finest = problem.grid().refined(1 << levels - 1);
     delta = new SpinDelta(Kernel.FOUR_POINT, finest, width);
-    reach = delta.reach() + finest.maxSpacing() / 2;
+    reach = delta.reach() + 0.75 * finest.maxSpacing();
     limit = new StepLimit(filaments, problem, width);
     gather();
     space =

@@ -1,6 +1,6 @@
 package org.immersed.rod;
 
-/** Unit quaternions, packed as w, x, y, z, and 3-vectors. Nothing is allocated. */
+/** Unit quaternions, packed as w, x, y, z, and 3-vectors. Only what is returned is allocated. */
 final class Rotations {
   private Rotations() {}
 
@@ -55,6 +55,10 @@ final class Rotations {
     for (int at = 0; at < values.length; at++) {
       values[at] *= scale;
     }
+  }
+
+  static double[] inverse(double[] turn) {
+    return new double[] {turn[0], -turn[1], -turn[2], -turn[3]};
   }
 
   /** The least rotation that takes one unit vector to another. */

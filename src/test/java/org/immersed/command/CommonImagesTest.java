@@ -45,7 +45,9 @@ class CommonImagesTest {
   void everyCommandThatTakesASegmentationHasJoined() {
     assertThat(
             Commands.names().stream()
-                .filter(name -> Commands.create(name) instanceof SegmentationCommand))
+                .filter(name -> Commands.create(name) instanceof SegmentationCommand)
+                // A disc is no filament, so rods have these tests in RodCommandTest.
+                .filter(name -> !name.equals("rod")))
         .containsExactlyInAnyOrderElementsOf(Subject.all().stream().map(Subject::name).toList());
   }
 

@@ -5,23 +5,25 @@ import org.immersed.flow.FlowProblem;
 import org.immersed.flow.forcing.FeedbackFlow;
 import org.immersed.flow.forcing.FeedbackScheme;
 import org.immersed.flow.forcing.ForcedFlow;
-import org.immersed.flow.forcing.TargetFlow;
 import org.immersed.flow.forcing.WallCases;
 import org.immersed.grid.Job;
 
-/** Walls of markers against their papers. Arguments: limits, poiseuille, cylinder, channel. */
+/**
+ * Walls of markers against their papers. Arguments: limits, poiseuille, cylinder, free, channel.
+ */
 public final class MarkerValidation {
   private static final double AUTO = Double.NaN;
 
   private MarkerValidation() {}
 
   public static void main(String[] arguments) {
-    String[] all = {"limits", "poiseuille", "cylinder", "channel"};
+    String[] all = {"limits", "poiseuille", "cylinder", "free", "channel"};
     for (String part : arguments.length == 0 ? all : arguments) {
       switch (part) {
         case "limits" -> limits();
         case "poiseuille" -> poiseuille();
         case "cylinder" -> cylinder();
+        case "free" -> free();
         default -> channel();
       }
     }
@@ -32,13 +34,18 @@ public final class MarkerValidation {
   }
 
   private static void limits() {
-    print("target points, 16³: %.3f", WallCases.targetLimit(3, 16));
+    print(
+        "target points, 16³: %.3f",
+        WallCases.bisect(number -> WallCases.targetsHold(number, 3, 16), 10));
     print("| scheme | α Δt², β = 0 | β Δt, α = 0 | optimal gains times | (found / predicted, 3D)");
     for (FeedbackScheme scheme : FeedbackScheme.values()) {
       double[][] rays = {{0.25, 0}, {0, 0.25}, {scheme.gain(), scheme.damping()}};
       StringBuilder row = new StringBuilder("| " + scheme + " |");
       for (double[] ray : rays) {
-        double found = WallCases.feedbackMargin(scheme, ray[0], ray[1], 3, 6);
+        double found =
+            WallCases.bisect(
+                factor -> WallCases.feedbackHolds(scheme, factor * ray[0], factor * ray[1], 3, 6),
+                scheme.margin(ray[0], ray[1]));
         row.append(
             String.format(Locale.ROOT, " %.3f / %.3f |", found, scheme.margin(ray[0], ray[1])));
       }
@@ -57,7 +64,11 @@ public final class MarkerValidation {
   private static void cylinder() {
     FlowProblem problem = WallCases.startedCylinder(256);
     report("rk3", new FeedbackFlow(problem, FeedbackScheme.RK3, true, AUTO, AUTO, Job.SERIAL));
-    report("target", new TargetFlow(problem, AUTO, Job.SERIAL));
+  }
+
+  private static void free() {
+    FlowProblem problem = WallCases.freeCylinder(600);
+    report("rk3", new FeedbackFlow(problem, FeedbackScheme.RK3, true, AUTO, AUTO, Job.SERIAL));
   }
 
   private static void report(String name, ForcedFlow flow) {
@@ -67,7 +78,7 @@ public final class MarkerValidation {
       WallCases.runTo(flow, radii * 0.22, 1);
       print(
           "  tU/R = %d: slip %.2e, wake %.3f D, drag coefficient %.3f",
-          radii, flow.slip(), WallCases.wakeLength(flow), flow.load(1, new double[3])[0] / 0.22);
+          radii, flow.slip(), WallCases.wakeLength(flow), flow.forces().on(1, 0) / 0.22);
     }
   }
 

@@ -34,8 +34,8 @@ public final class RodValidation {
     print("| a₃/a | Michell | growth at 95 %% | at 105 %% | zero of the growth |");
     for (double twisting : new double[] {0.2, 0.3, 0.6}) {
       double exact = Math.sqrt(3) * Rings.BENDING / (twisting * Rings.RADIUS);
-      double below = Rings.growth(32, twisting, 0.95 * exact, 0.8);
-      double above = Rings.growth(32, twisting, 1.05 * exact, 0.8);
+      double below = Rings.growth(32, twisting, 0.95 * exact, 1.6);
+      double above = Rings.growth(32, twisting, 1.05 * exact, 1.6);
       double found = exact * (0.95 + 0.1 * below / (below - above));
       print("| %.2f | %.4f | %.3f | %.3f | %.4f |", twisting / 0.3, exact, below, above, found);
     }
@@ -67,7 +67,7 @@ public final class RodValidation {
                 + " %d regriddings, divergence %.1e",
             uniform.time(),
             writhe,
-            writhe + filament.totalTwist(),
+            writhe + filament.materialTwist(),
             uniform.crowding(),
             100 * Rings.gap(filament.pose(), pose) / Rings.RADIUS,
             grid.regriddings(),
@@ -82,7 +82,7 @@ public final class RodValidation {
       int cells = 64 << grid;
       RodFlow flow = Rings.flow(Rings.ring(cells, 0.3, 0, 2, 0.5), cells, 3, 10.0 / 64, 1);
       for (int time = 0; time < 2; time++) {
-        Rings.runTo(flow, 0.4 * (time + 1), 0.02 * 64 / cells);
+        Rings.runTo(flow, 0.3 * (time + 1), 0.02 * 64 / cells);
         poses[grid][time] = Rings.copy(flow.filaments().get(0).pose());
       }
     }
@@ -90,7 +90,7 @@ public final class RodValidation {
       double coarse = Rings.gap(poses[0][time], poses[1][time]);
       double fine = Rings.gap(poses[1][time], poses[2][time]);
       double order = Math.log(coarse / fine) / Math.log(2);
-      print("t = %.1f: gaps %.2e and %.2e, order %.2f", 0.4 * (time + 1), coarse, fine, order);
+      print("t = %.1f: gaps %.2e and %.2e, order %.2f", 0.3 * (time + 1), coarse, fine, order);
     }
   }
 

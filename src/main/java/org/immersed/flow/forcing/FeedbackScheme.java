@@ -1,8 +1,8 @@
 package org.immersed.flow.forcing;
 
 import java.util.function.DoublePredicate;
-import org.apache.commons.math3.linear.Array2DRowRealMatrix;
-import org.apache.commons.math3.linear.RealMatrix;
+import org.ejml.data.DMatrix5x5;
+import org.ejml.dense.fixed.CommonOps_DDF5;
 import org.immersed.flow.step.GridFluid;
 
 /**
@@ -123,7 +123,7 @@ public enum FeedbackScheme {
   /** Whether the powers of a step's matrix stay bounded. */
   public boolean isStable(double a, double b) {
     int size = 2 + depth();
-    RealMatrix power = new Array2DRowRealMatrix(size, size);
+    DMatrix5x5 power = new DMatrix5x5();
     for (int column = 0; column < size; column++) {
       double[] state = new double[size];
       state[column] = 1;
@@ -135,11 +135,19 @@ public enum FeedbackScheme {
           state[0] += stage[age] * state[1 + age];
         }
       }
-      power.setColumn(column, state);
+      for (int row = 0; row < size; row++) {
+        power.set(row, column, state[row]);
+      }
     }
+    DMatrix5x5 square = new DMatrix5x5();
     for (int squaring = 0; squaring < SQUARINGS; squaring++) {
-      power = power.multiply(power);
+      CommonOps_DDF5.mult(power, power, square);
+      double largest = CommonOps_DDF5.elementMaxAbs(square);
+      if (largest > 1e12 || largest < 1e-12) {
+        return largest < 1;
+      }
+      power.setTo(square);
     }
-    return power.getFrobeniusNorm() < 1e12;
+    return true;
   }
 }

@@ -1,20 +1,22 @@
 package org.immersed.flow.forcing;
 
+import java.util.HashMap;
+import java.util.Map;
 import org.immersed.flow.FaceField;
 import org.immersed.flow.FlowCondition;
 import org.immersed.flow.FlowProblem;
 import org.immersed.flow.box.BoxOperators;
 import org.immersed.flow.marker.Delta;
 import org.immersed.flow.marker.Kernel;
-import org.immersed.grid.Evolution;
-import org.immersed.grid.Field;
+import org.immersed.flow.report.FlowRun;
+import org.immersed.flow.report.Snapshot;
 import org.immersed.grid.Grid;
 import org.immersed.grid.Job;
 import org.immersed.grid.SolverException;
 import org.immersed.grid.State;
 
 /** A flow whose walls are markers. The viscosity is stepped by Crank and Nicolson's rule. */
-public abstract class ForcedFlow implements Evolution {
+public abstract class ForcedFlow implements FlowRun {
   /** The largest ν Δt / h². Beyond it, forces that the inertia limits yield to the viscosity. */
   private static final double VISCOUS_NUMBER = 1;
 
@@ -71,15 +73,11 @@ public abstract class ForcedFlow implements Evolution {
     return velocity;
   }
 
-  /** A new field. It is half a step, or half a stage, behind the velocity. */
-  public final Field pressure() {
-    return box.pressure();
-  }
-
   public final double time() {
     return time;
   }
 
+  @Override
   public final long steps() {
     return steps;
   }
@@ -98,20 +96,33 @@ public abstract class ForcedFlow implements Evolution {
     return count == 0 ? 0 : Math.sqrt(sum / count);
   }
 
-  /** The fluid's force on an object's markers, then its torque about a centre: six numbers. */
-  public final double[] load(int label, double[] centre) {
-    double[] load = new double[6];
+  /** The present force of the fluid on each object's markers. */
+  public final Snapshot.Forces forces() {
+    Map<Integer, double[]> sums = new HashMap<>();
     for (int marker = 0; marker < markers.count; marker++) {
-      for (int axis = 0; markers.labels[marker] == label && axis < grid.dimensions(); axis++) {
-        double force = -push(marker, axis);
-        int next = (axis + 1) % 3;
-        int last = (axis + 2) % 3;
-        load[axis] += force;
-        load[3 + next] += force * (markers.points[3 * marker + last] - centre[last]);
-        load[3 + last] -= force * (markers.points[3 * marker + next] - centre[next]);
+      double[] sum = sums.computeIfAbsent(markers.labels[marker], label -> new double[3]);
+      for (int axis = 0; axis < grid.dimensions(); axis++) {
+        sum[axis] -= push(marker, axis);
       }
     }
-    return load;
+    return (label, axis) -> sums.containsKey(label) ? sums.get(label)[axis] : 0;
+  }
+
+  /** Its pressure is half a step, or half a stage, behind its velocity. */
+  @Override
+  public final Snapshot snapshot(Job job) {
+    return BoxSnapshots.of(problem, time, velocity, box.pressure(), forces());
+  }
+
+  /** Transforms solve directly. */
+  @Override
+  public final long iterations() {
+    return 0;
+  }
+
+  /** With a marker in every cell. */
+  public static double bytesNeeded(Grid grid) {
+    return (200.0 + 100 * grid.dimensions()) * grid.cellCount();
   }
 
   @Override

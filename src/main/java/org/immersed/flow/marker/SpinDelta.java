@@ -38,10 +38,12 @@ public final class SpinDelta {
     row = new double[lines[0][0].length];
   }
 
-  /** How far along an axis the faces that a marker touches may lie. */
+  /**
+   * The cells whose faces a marker touches all have a part within so far of it, along each axis.
+   */
   public double reach() {
     double width = Math.max(delta.width(0), Math.max(delta.width(1), delta.width(2)));
-    return 2 * width + 1.5 * grid.maxSpacing();
+    return 2 * width + 0.5 * grid.maxSpacing();
   }
 
   /** Sets the markers' velocities and angular velocities. */

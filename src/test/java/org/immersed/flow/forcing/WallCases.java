@@ -1,11 +1,9 @@
 package org.immersed.flow.forcing;
 
 import java.util.Random;
-import java.util.function.DoubleFunction;
 import java.util.function.DoublePredicate;
 import org.immersed.flow.FlowCondition;
 import org.immersed.flow.FlowProblem;
-import org.immersed.flow.box.BoxOperators;
 import org.immersed.geometry.Geometry;
 import org.immersed.geometry.Region;
 import org.immersed.grid.Field;
@@ -13,10 +11,11 @@ import org.immersed.grid.Grid;
 import org.immersed.grid.Job;
 import org.immersed.grid.Quantity;
 import org.immersed.grid.Side;
-import org.immersed.grid.SolverException;
 
 /** The cases of Lee's and of Hua and Peskin's papers. */
 public final class WallCases {
+  private static final double STEP = 2e-3;
+
   private WallCases() {}
 
   /** The wall across y through the first cells' centres, with two points along a cell's edge. */
@@ -43,22 +42,17 @@ public final class WallCases {
         .build();
   }
 
-  /** The largest value, to 0.05 %, with which noise has not grown after 400 steps. */
-  private static double bisect(DoubleFunction<ForcedFlow> flowAt, double step, double guess) {
-    DoublePredicate stable =
-        value -> {
-          ForcedFlow flow = flowAt.apply(value);
-          BoxOperators box = flow.box;
-          double limit = 100 * box.crossingRate(flow.velocity());
-          try {
-            for (int n = 0; n < 400 && box.crossingRate(flow.velocity()) < limit; n++) {
-              flow.advance(step);
-            }
-          } catch (SolverException blownUp) {
-            return false;
-          }
-          return box.crossingRate(flow.velocity()) < limit;
-        };
+  /** Whether noise has not grown after 400 steps. */
+  private static boolean survives(ForcedFlow flow) {
+    double limit = 100 * flow.box.crossingRate(flow.velocity());
+    for (int n = 0; n < 400 && flow.box.crossingRate(flow.velocity()) < limit; n++) {
+      flow.advance(STEP);
+    }
+    return flow.box.crossingRate(flow.velocity()) < limit;
+  }
+
+  /** The largest stable value, to 0.05 %. */
+  public static double bisect(DoublePredicate stable, double guess) {
     double low = 0.7 * guess;
     double high = 1.5 * guess;
     while (high - low > 5e-4 * guess) {
@@ -72,33 +66,20 @@ public final class WallCases {
     return low;
   }
 
-  /** K Δt² / (ρ h) at the limit of the running solver. */
-  public static double targetLimit(int dimensions, int cells) {
+  /** Whether the running solver is stable at a K Δt² / (ρ h). */
+  public static boolean targetsHold(double number, int dimensions, int cells) {
     FlowProblem box = noisyBox(dimensions, cells);
-    double step = 2e-3;
-    return bisect(
-        number -> new TargetFlow(box, plane(box.grid()), number / cells / step / step, Job.SERIAL),
-        step,
-        10);
+    return survives(
+        new TargetFlow(box, plane(box.grid()), number / cells / STEP / STEP, Job.SERIAL));
   }
 
-  /** The factor on the scaled gains (a, b) at the limit of the running solver. */
-  public static double feedbackMargin(
+  /** Whether it is stable at the scaled gains (a, b). */
+  public static boolean feedbackHolds(
       FeedbackScheme scheme, double a, double b, int dimensions, int cells) {
     FlowProblem box = noisyBox(dimensions, cells);
-    double step = 2e-3;
-    double scale = FeedbackScheme.dilution(dimensions) / step;
-    return bisect(
-        factor ->
-            new FeedbackFlow(
-                box,
-                plane(box.grid()),
-                scheme,
-                factor * a * scale / step,
-                factor * b * scale,
-                Job.SERIAL),
-        step,
-        scheme.margin(a, b));
+    double scale = FeedbackScheme.dilution(dimensions) / STEP;
+    return survives(
+        new FeedbackFlow(box, plane(box.grid()), scheme, a * scale / STEP, b * scale, Job.SERIAL));
   }
 
   /**
@@ -130,7 +111,7 @@ public final class WallCases {
       result[0] += error * h;
       result[1] = Math.max(result[1], error);
     }
-    result[2] = flow.load(1, new double[3])[0] / Math.pow(4 * h, dimensions - 1) / stiffness;
+    result[2] = flow.forces().on(1, 0) / Math.pow(4 * h, dimensions - 1) / stiffness;
     return result;
   }
 
@@ -143,6 +124,15 @@ public final class WallCases {
         .edge(Side.LEFT, FlowCondition.PERIODIC)
         .edge(Side.RIGHT, FlowCondition.PERIODIC)
         .initialVelocity(Quantity.ONE)
+        .build();
+  }
+
+  /** The same cylinder in a periodic box twelve diameters wide, for an unbounded stream. */
+  public static FlowProblem freeCylinder(int cells) {
+    Grid grid = Grid.cube(2, cells, -2.64, 2.64);
+    return startedCylinder(4).toBuilder()
+        .geometry(Geometry.of(grid, (x, y, z) -> Math.hypot(x, y) - 0.22))
+        .edges(FlowCondition.PERIODIC)
         .build();
   }
 
