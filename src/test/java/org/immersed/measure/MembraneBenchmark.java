@@ -1,12 +1,10 @@
 package org.immersed.measure;
 
-import static org.immersed.measure.MembraneValidation.cpuSeconds;
-import static org.immersed.measure.MembraneValidation.say;
+import static org.immersed.measure.MarkdownTable.head;
+import static org.immersed.measure.MarkdownTable.row;
 
 import java.io.IOException;
-import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.List;
+import java.lang.management.ManagementFactory;
 import org.immersed.flow.marker.Kernel;
 import org.immersed.grid.Job;
 import org.immersed.membrane.Cases;
@@ -16,7 +14,7 @@ import org.immersed.membrane.scheme.Method;
 import org.immersed.membrane.scheme.Schemes;
 import org.immersed.membrane.scheme.Settings;
 
-/** The speed of the membrane schemes on one thread: RUBBERBAND_FOLDER [step] [stiff]. */
+/** The speed of the membrane schemes on one thread: step or stiff. */
 public final class MembraneBenchmark {
   /** IB2d's step at 256², and FFTW's transform of 128³ on the same machine, in milliseconds. */
   private static final double IB2D_STEP = 30;
@@ -26,20 +24,21 @@ public final class MembraneBenchmark {
   private MembraneBenchmark() {}
 
   public static void main(String[] args) throws IOException, InterruptedException {
-    List<String> parts = Arrays.asList(args).subList(1, args.length);
-    for (String part : parts.isEmpty() ? List.of("step", "stiff") : parts) {
-      switch (part) {
-        case "step" -> step(Path.of(args[0]));
-        case "stiff" -> stiff();
-        default -> throw new IllegalArgumentException("There is no part " + part);
-      }
+    switch (args[0]) {
+      case "step" -> step();
+      case "stiff" -> stiff();
+      default -> throw new IllegalArgumentException("There is no part " + args[0]);
     }
   }
 
+  static double cpuSeconds() {
+    return ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() / 1e9;
+  }
+
   /** The best of several rounds, which take turns with FFTW. */
-  private static void step(Path folder) throws IOException, InterruptedException {
+  private static void step() throws IOException, InterruptedException {
     MembraneScheme scheme =
-        Schemes.start(MembraneData.band(folder, 8), new Settings(Method.EXPLICIT), Job.SERIAL);
+        Schemes.start(MembraneData.band(8), new Settings(Method.EXPLICIT), Job.SERIAL);
     double best = Double.POSITIVE_INFINITY;
     double peer = Double.POSITIVE_INFINITY;
     try (Fftw fftw = new Fftw()) {
@@ -56,18 +55,20 @@ public final class MembraneBenchmark {
       }
       process.getOutputStream().close();
     }
-    say(
-        "Explicit step at 256²: %.2f ms; FFTW %.1f ms; %.1f times faster than IB2d",
-        best, peer, IB2D_STEP * peer / FFTW_BESIDE_IB2D / best);
+    double scaled = IB2D_STEP * peer / FFTW_BESIDE_IB2D;
+    head("explicit step", "FFTW", "IB2d's step, scaled", "times faster");
+    row("%.2f ms | %.1f ms | %.1f ms | %.1f", best, peer, scaled, scaled / best);
   }
 
   /** Hou and Shi's ellipse to t = 2. The explicit scheme takes their 4,096 steps. */
   private static void stiff() {
     MembraneProblem problem = Cases.houShi(512, 0.005, 1);
+    head("`method`", "`kernel`", "steps", "time", "times faster", "change of area", "width");
     double explicit = timed(problem, bare(Method.EXPLICIT, 4096), 1, Double.NaN);
     timed(problem, bare(Method.FIRST_KIND, 8), 8, explicit);
     timed(problem, bare(Method.FIRST_KIND, 17), 8, explicit);
     timed(problem, new Settings(Method.FIRST_KIND).withStep(0.25), 8, explicit);
+    timed(problem, bare(Method.SECOND_ORDER, 8), 8, explicit);
     timed(problem, bare(Method.SECOND_ORDER, 11), 8, explicit);
     timed(problem, new Settings(Method.AUTO).withFrames(2, 1), 1, explicit);
   }
@@ -91,10 +92,10 @@ public final class MembraneBenchmark {
       }
       best = Math.min(best, cpuSeconds() - start);
     }
-    say(
-        "%s, %s: %d steps in %.3f s, %.0f times faster; area %+.2f %%, width %.4f",
+    row(
+        "`%s` | `%s` | %d | %.3f s | %.0f | %+.2f %% | %.4f",
         settings.method().key(),
-        settings.kernel(),
+        settings.kernel() == Kernel.FOUR_POINT ? "four_point" : "spline",
         run.steps(),
         best,
         Double.isNaN(explicit) ? 1 : explicit / best,
