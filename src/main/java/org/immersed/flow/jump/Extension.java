@@ -26,6 +26,15 @@ final class Extension {
   /** What {@link #fade} keeps of each layer, counted from 1. */
   private static final double[] KEPT = {1, 1, 1, 1, 0.6, 0.3};
 
+  /** The layers that are fitted. */
+  private static final int FITTED = 3;
+
+  /**
+   * The share of its slope that each deeper layer keeps. A kink there would follow the staircase of
+   * cells, and the jumps would be too rough for a pressure of second order.
+   */
+  private static final double SLOPE_KEPT = 0.9;
+
   private final Grid grid;
   private final int dimensions;
   private final Job job;
@@ -41,6 +50,10 @@ final class Extension {
 
   private final IntList ends = new IntList();
   private final IntList parents = new IntList();
+
+  /** By parent: the next cell in line, if that is a layer nearer still; else the parent. */
+  private final IntList grandparents = new IntList();
+
   private final LeastSquares[] fits;
   private int[][] sources;
   private double[][] weights;
@@ -75,6 +88,7 @@ final class Extension {
     cells.clear();
     ends.clear();
     parents.clear();
+    grandparents.clear();
     for (int node = 0; node < wall.size(); node++) {
       reach(wall.crossing(node).cellBehind(), 1);
     }
@@ -85,12 +99,15 @@ final class Extension {
         int next = geometry.neighbour(cell, side / 2, 2 * (side % 2) - 1);
         if (next >= 0 && layers[next] == layers[cell] - 1) {
           parents.add(next);
+          int beyond = geometry.neighbour(next, side / 2, 2 * (side % 2) - 1);
+          boolean nearer = beyond >= 0 && layers[next] > 0 && layers[beyond] == layers[next] - 1;
+ grandparents.add(nearer ? beyond : next);
         } else if (next >= 0) {
           reach(next, layers[cell] + 1);
         }
       }
       ends.add(parents.size());
-      fitted += layers[cell] <= dimensions ? 1 : 0;
+      fitted += layers[cell] <= FITTED ? 1 : 0;
     }
     sources = new int[fitted][];
     weights = new double[fitted][];
@@ -175,10 +192,10 @@ final class Extension {
     }
   }
 
-  /** To third order near the walls, and as a constant from there through all the gas. */
+  /** To third order near the walls, and levelling off from there through all the gas. */
   void extend(Field field) {
     for (int at = 0; at < cells.size(); at++) {
-      field.set(cells.get(at), at < sources.length ? fitted(field, at) : inherited(field, at));
+      field.set(cells.get(at), at < sources.length ? fitted(field, at) : continued(field, at));
     }
   }
 
@@ -186,7 +203,7 @@ final class Extension {
   void fade(Field field) {
     for (int at = 0; at < cells.size() && layers[cells.get(at)] < KEPT.length; at++) {
       int layer = layers[cells.get(at)];
-      field.set(cells.get(at), inherited(field, at) * KEPT[layer] / KEPT[layer - 1]);
+      field.set(cells.get(at), mean(field, parents, at) * KEPT[layer] / KEPT[layer - 1]);
     }
   }
 
@@ -198,11 +215,16 @@ final class Extension {
     return sum;
   }
 
-  private double inherited(Field field, int at) {
+  private double continued(Field field, int at) {
+    double parent = mean(field, parents, at);
+    return parent + SLOPE_KEPT * (parent - mean(field, grandparents, at));
+  }
+
+  private double mean(Field field, IntList elders, int at) {
     int start = at == 0 ? 0 : ends.get(at - 1);
     double sum = 0;
     for (int n = start; n < ends.get(at); n++) {
-      sum += field.get(parents.get(n));
+      sum += field.get(elders.get(n));
     }
     return sum / (ends.get(at) - start);
   }
