@@ -98,8 +98,9 @@ public final class BubbleCases {
   }
 
   /**
-   * A ball of unit radius that creeps through a periodic or a closed cube of stiff gas. Returns its
-   * speed over Hadamard and Rybczynski's ρ g r² / (3 μ), and its greatest change in volume.
+   * A ball of unit radius and stiff gas that creeps a distance through the middle of a closed cube.
+   * Returns its speed over Hadamard and Rybczynski's ρ g r² / (3 μ), and its greatest change in
+   * volume.
    */
   public static double[] rise(int cells, double side, double distance) {
     Grid grid = Grid.cube(3, cells, -side / 2, side / 2);
@@ -124,19 +125,14 @@ public final class BubbleCases {
               change[0] = Math.max(change[0], Math.abs(first(now).volume() / volume - 1));
               return first(now).centroid(1);
             });
-    return new double[] {3 * (heights[2] - heights[6]) / (duration / 2), change[0]};
+    return new double[] {3 * (heights[3] - heights[5]) / (duration / 4), change[0]};
   }
 
   /**
-   * The speed of a bubble of unit radius at the centre of a closed ball, over that in open liquid
-   * (Haberman and Sayre), for the ball that slows a small body as a cube of this side does.
+   * The speed of a bubble of unit radius at the centre of a closed cube, over that in open liquid.
+   * Its flow is that of a point force of 4π μ U, so it is slowed by what the walls send back.
    */
   public static double wallFactor(double side) {
-    double ratio = 1 / (CUBE * side);
-    return (1 - 1.5 * ratio + 1.5 * Math.pow(ratio, 5) - Math.pow(ratio, 6))
-        / (1 + 1.5 * Math.pow(ratio, 5));
+    return 1 - 4 * Math.PI * Backflow.inCube() / side;
   }
-
-  /** The radius of the ball of the cube's volume, over its side. */
-  private static final double CUBE = Math.cbrt(0.75 / Math.PI);
 }

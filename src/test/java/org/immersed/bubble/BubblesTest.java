@@ -64,6 +64,14 @@ class BubblesTest {
   }
 
   @Test
+  void aBallRisesAtTheSpeedOfHadamardAndRybczynski() {
+    assertThat(6 * Math.PI * Backflow.inBall()).isCloseTo(9 / 4.0, withinPercentage(0.1));
+    double[] found = BubbleCases.rise(20, 6, 0.5);
+    assertThat(found[0]).isCloseTo(BubbleCases.wallFactor(6), withinPercentage(10));
+    assertThat(found[1]).isLessThan(0.01);
+  }
+
+  @Test
   void currentsRoundAMaskDieAway() {
     Bubbles bubbles = start(BubbleCases.in(BubbleCases.masked(lobed(24, 1.1, 0, 0)), 0.3));
     double[] speeds = follow(bubbles, 12, 24, BubbleCases::greatestSpeed);

@@ -1,6 +1,7 @@
 package org.immersed.flow.jump;
 
 import java.util.Set;
+import org.immersed.diffusion.Timed;
 import org.immersed.elliptic.jump.wall.Crossing;
 import org.immersed.elliptic.jump.wall.Wall;
 import org.immersed.flow.FlowCondition;
@@ -29,47 +30,6 @@ public enum PaperTable {
   FOUR(
       1.5, 4.844e-2, 5.0781e-3, 1.5468e-2, 1.6917e-3, 3.8509e-3, 5.3791e-4, 1.1232e-3, 1.3885e-4,
       3.0374e-4, 3.6570e-5);
-
-  private interface Formula {
-    double at(double x, double y, double time);
-  }
-
-  private record Timed(Formula formula, double time) implements Quantity {
-    @Override
-    public double real(double x, double y, double z) {
-      return formula.at(x, y, time);
-    }
-
-    @Override
-    public double realAt(double x, double y, double z, double when) {
-      return formula.at(x, y, when);
-    }
-
-    @Override
-    public double imaginary(double x, double y, double z) {
-      return 0;
-    }
-
-    @Override
-    public boolean isComplex() {
-      return false;
-    }
-
-    @Override
-    public boolean isUniform() {
-      return false;
-    }
-
-    @Override
-    public boolean variesInTime() {
-      return true;
-    }
-
-    @Override
-    public Quantity atTime(double when) {
-      return new Timed(formula, when);
-    }
-  }
 
   private final double duration;
   private final double[] printed;
@@ -148,14 +108,14 @@ public enum PaperTable {
     double radius = this == FOUR ? 1 : 0.5;
     Grid grid = Grid.cube(2, cells, -2 * radius, 2 * radius);
     Geometry disc = Geometry.of(grid, (x, y, z) -> Math.hypot(x, y) - radius);
-    Quantity u = new Timed((x, y, t) -> velocity(0, x, y, t), 0);
-    Quantity v = new Timed((x, y, t) -> velocity(1, x, y, t), 0);
+    Quantity u = Timed.of(t -> (x, y, z) -> velocity(0, x, y, t));
+    Quantity v = Timed.of(t -> (x, y, z) -> velocity(1, x, y, t));
     FlowProblem.Builder problem = FlowProblem.in(disc, Region.OUTSIDE).viscosity(viscosity);
     problem.edges(FlowCondition.velocity(u, v)).initialVelocity(u, v);
     if (this != FOUR) {
       problem.force(
-          new Timed((x, y, t) -> force(0, x, y, t, viscosity), 0),
-          new Timed((x, y, t) -> force(1, x, y, t, viscosity), 0));
+          Timed.of(t -> (x, y, z) -> force(0, x, y, t, viscosity)),
+          Timed.of(t -> (x, y, z) -> force(1, x, y, t, viscosity)));
     }
     JumpFlow flow = new JumpFlow(problem.build(), Set.of(), 1e-3 / (cells * cells), Job.SERIAL);
     int steps = (int) Math.ceil(duration * cells);
