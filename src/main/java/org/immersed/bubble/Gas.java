@@ -2,7 +2,9 @@ package org.immersed.bubble;
 
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.immersed.elliptic.jump.wall.Crossing;
@@ -77,7 +79,13 @@ final class Gas implements WallLoad, Resumable {
   /** Fills the bubbles of time 0. {@code before} has the user's labels. */
   void fill(List<Measures> sizes, Geometry now, Geometry before) {
     SortedMap<Integer, Integer> origins = new TreeMap<>();
+    Map<Integer, Integer> borders = new HashMap<>();
     for (int cell = 0; cell < grid.cellCount(); cell++) {
+      for (int axis = 0; now.label(cell) != 0 && axis < grid.dimensions(); axis++) {
+        if (now.neighbour(cell, axis, -1) < 0 || now.neighbour(cell, axis, 1) < 0) {
+          borders.merge(now.label(cell), 1 << axis, (some, more) -> some | more);
+        }
+      }
       if (now.label(cell) != 0 && before.label(cell) != 0) {
         boolean kept = now.label(cell) == before.label(cell);
         origins.merge(now.label(cell), before.label(cell), (first, next) -> kept ? next : first);
@@ -87,9 +95,11 @@ final class Gas implements WallLoad, Resumable {
       Bubble bubble = get(size.label());
       double[] centre = {size.centroid(0), size.centroid(1), size.centroid(2)};
       Quantity given = problem.gasPressure.apply(origins.get(size.label()));
+      // A bubble on the border rests as a half or a quarter of a ball.
+      double whole = size.volume() * (1 << Integer.bitCount(borders.getOrDefault(size.label(), 0)));
       double pressure =
           given == null
-              ? ambient() + problem.hydrostatic(centre) + laplace(size.volume())
+              ? ambient() + problem.hydrostatic(centre) + laplace(whole)
               : given.at(centre).getReal();
       if (!(pressure >= 0)) {
         throw new BadInputException(

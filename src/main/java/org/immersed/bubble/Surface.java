@@ -5,6 +5,7 @@ import java.util.function.IntToDoubleFunction;
 import org.immersed.flow.jump.JumpFlow;
 import org.immersed.geometry.Distances;
 import org.immersed.geometry.Geometry;
+import org.immersed.geometry.IntList;
 import org.immersed.grid.Field;
 import org.immersed.grid.Grid;
 import org.immersed.grid.Job;
@@ -16,6 +17,8 @@ import org.immersed.grid.State;
  * normal speed V of its foot, so the transport (32) is ∂φ/∂t = −V and keeps φ a distance.
  */
 final class Surface implements Resumable {
+  /** The level falls at least this steeply to both sides of a film. */
+  private static final double FILM_SLOPE = 0.35;
 
   final Curvature curvature;
   private final Grid grid;
@@ -83,8 +86,48 @@ final class Surface implements Resumable {
     }
   }
 
-  /** Where the gas is now, all with label 1. */
+  /**
+   * Gives the gas all liquid that is one cell thick. Such a film has no cell of its own for the
+   * stress on each face, and would flap at many times the capillary speed.
+   */
+  private void breakFilms() {
+    IntList suspects = new IntList();
+    for (int row = 0, cell = 0; row < grid.rowCount(); row++) {
+      for (double value : level.row(row)) {
+        if (value >= 0 && value < grid.maxSpacing()) {
+          suspects.add(cell);
+        }
+        cell++;
+      }
+    }
+    for (boolean broke = true; broke; ) {
+      broke = false;
+      for (int at = 0; at < suspects.size(); at++) {
+        for (int axis = 0; axis < grid.dimensions(); axis++) {
+          broke |= breakFilm(suspects.get(at), axis);
+        }
+      }
+    }
+  }
+
+  /** The pole of a drop also lies between two cells of gas, but the level has no ridge there. */
+  private boolean breakFilm(int cell, int axis) {
+    int low = geometry.neighbour(cell, axis, -1);
+    int high = geometry.neighbour(cell, axis, 1);
+    if (low < 0 || high < 0 || level.get(cell) < 0 || level.get(low) >= 0 || level.get(high) >= 0) {
+      return false;
+    }
+    double beside = (level.get(low) + level.get(high)) / 2;
+    boolean ridge = level.get(cell) - beside > FILM_SLOPE * grid.spacing(axis);
+    if (ridge) {
+      level.set(cell, beside);
+    }
+    return ridge;
+  }
+
+  /** Where the gas is, all with label 1, once the films that are too thin have broken. */
   Geometry gas() {
+    breakFilms();
     int[] labels = new int[grid.cellCount()];
     for (int row = 0, cell = 0; row < grid.rowCount(); row++) {
       for (double value : level.row(row)) {
