@@ -100,9 +100,9 @@ public final class BubbleCases {
   /**
    * A ball of unit radius and stiff gas that creeps a distance through the middle of a closed cube.
    * Returns its speed over Hadamard and Rybczynski's ρ g r² / (3 μ), and its greatest change in
-   * volume.
+   * volume, from an odd number of readings.
    */
-  public static double[] rise(int cells, double side, double distance) {
+  public static double[] rise(int cells, double side, double distance, int readings) {
     Grid grid = Grid.cube(3, cells, -side / 2, side / 2);
     Geometry ball =
         Geometry.of(
@@ -120,12 +120,13 @@ public final class BubbleCases {
         follow(
             bubbles,
             duration,
-            8,
+            readings,
             now -> {
               change[0] = Math.max(change[0], Math.abs(first(now).volume() / volume - 1));
               return first(now).centroid(1);
             });
-    return new double[] {3 * (heights[3] - heights[5]) / (duration / 4), change[0]};
+    double risen = heights[readings / 2] - heights[readings / 2 + 1];
+    return new double[] {3 * risen * readings / duration, change[0]};
   }
 
   /**

@@ -7,6 +7,7 @@ import static org.immersed.bubble.BubbleCases.SETTLED;
 import static org.immersed.bubble.BubbleCases.follow;
 import static org.immersed.bubble.BubbleCases.lobed;
 
+import java.util.Arrays;
 import java.util.List;
 import org.immersed.flow.FlowProblem;
 import org.immersed.geometry.Geometry;
@@ -66,8 +67,8 @@ class BubblesTest {
   @Test
   void aBallRisesAtTheSpeedOfHadamardAndRybczynski() {
     assertThat(6 * Math.PI * Backflow.inBall()).isCloseTo(9 / 4.0, withinPercentage(0.1));
-    double[] found = BubbleCases.rise(20, 6, 0.5);
-    assertThat(found[0]).isCloseTo(BubbleCases.wallFactor(6), withinPercentage(10));
+    double[] found = BubbleCases.rise(24, 4, 0.01, 3);
+    assertThat(found[0]).isCloseTo(BubbleCases.wallFactor(4), withinPercentage(10));
     assertThat(found[1]).isLessThan(0.01);
   }
 
@@ -76,6 +77,33 @@ class BubblesTest {
     Bubbles bubbles = start(BubbleCases.in(BubbleCases.masked(lobed(24, 1.1, 0, 0)), 0.3));
     double[] speeds = follow(bubbles, 12, 24, BubbleCases::greatestSpeed);
     assertThat(speeds[24]).isLessThan(speeds[1] / 30).isLessThan(1e-4);
+  }
+
+  @Test
+  void aQuarterOfADiscRestsInACorner() {
+    Geometry corner = Geometry.of(Grid.ofPixels(16, 16), (x, y, z) -> Math.hypot(x, y) - 8);
+    double[] radii = follow(start(BubbleCases.in(corner, 1)), 30, 1, BubbleCases::radius);
+    assertThat(radii[1]).isCloseTo(radii[0], withinPercentage(0.5));
+  }
+
+  @Test
+  void aFilmOneCellThickBreaksAndNothingOutrunsTheTension() {
+    Geometry pair =
+        Geometry.of(
+            Grid.ofPixels(41, 24), (x, y, z) -> Math.hypot(Math.abs(x - 20.5) - 8.2, y - 12) - 8);
+    Bubbles bubbles = start(BubbleCases.in(pair, 1));
+    assertThat(sizes(bubbles)).hasSize(1);
+    assertThat(Arrays.stream(follow(bubbles, 8, 16, BubbleCases::greatestSpeed)))
+        .allMatch(speed -> speed < 1);
+  }
+
+  @Test
+  void aWarmStepTakesFewBoxSolves() {
+    Bubbles bubbles = start(BubbleCases.ofPaper(lobed(48, 1, 0.1, 3), 0.5));
+    follow(bubbles, 0.5, 1, now -> 0);
+    long before = bubbles.boxSolves();
+    bubbles.advance(bubbles.nextStep());
+    assertThat(bubbles.boxSolves() - before).isBetween(3L, 60L);
   }
 
   @Test
@@ -98,7 +126,7 @@ class BubblesTest {
   @Test
   void aThinNeckPinchesOffInThreeDimensions() {
     Grid grid =
-        new Grid(new int[] {28, 14, 14}, new double[] {1, 1, 1}, new double[] {-14, -7, -7});
+        new Grid(new int[] {28, 12, 12}, new double[] {1, 1, 1}, new double[] {-14, -6, -6});
     Geometry dumbbell =
         Geometry.of(
             grid,

@@ -101,7 +101,7 @@ final class Extension {
           parents.add(next);
           int beyond = geometry.neighbour(next, side / 2, 2 * (side % 2) - 1);
           boolean nearer = beyond >= 0 && layers[next] > 0 && layers[beyond] == layers[next] - 1;
- grandparents.add(nearer ? beyond : next);
+          grandparents.add(nearer ? beyond : next);
         } else if (next >= 0) {
           reach(next, layers[cell] + 1);
         }

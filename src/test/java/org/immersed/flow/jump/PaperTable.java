@@ -103,7 +103,7 @@ public enum PaperTable {
     };
   }
 
-  /** The largest errors in u plus v and in pressure, and the box solves per step. */
+  /** The largest errors in u plus v and in pressure. */
   public double[] errors(int cells, double viscosity) {
     double radius = this == FOUR ? 1 : 0.5;
     Grid grid = Grid.cube(2, cells, -2 * radius, 2 * radius);
@@ -133,6 +133,6 @@ public enum PaperTable {
         worst[part] = Math.max(worst[part], Math.abs(found - exact));
       }
     }
-    return new double[] {worst[0] + worst[1], worst[2], (double) flow.boxSolves() / steps};
+    return new double[] {worst[0] + worst[1], worst[2]};
   }
 }
