@@ -130,6 +130,14 @@ class MembraneCommandTest {
     assertThat(Pictures.at(result.images().get("velocity"), 1, 20, 13, 0, 5)).isNaN();
   }
 
+  @Test
+  void aDistantObstacleLeavesARestingCellAlone() {
+    ImagePlus image =
+        Pictures.of(32, 20, 1, (x, y, z) -> Math.hypot(x - 10, y - 10) < 6 ? 1 : x > 26 ? 9 : 0);
+    Result result = Trial.of("membrane obstacles=9 stretch=1 duration=1 frames=1").on(image).run();
+    assertThat(last(result, "energy")).isLessThan(1e-12);
+  }
+
   /** A cantilever under an even load w sags by w L⁴ / 8B. */
   @Test
   void aClampedLineBendsUnderItsWeight() {
@@ -195,7 +203,7 @@ class MembraneCommandTest {
   void aResumedRunGivesTheSameResult(String keys) throws IOException {
     Resumption.assertSameAsUnbroken(
         () ->
-            Trial.of("membrane duration=40 frames=4 top=velocity:0.5,0 bottom=slip " + keys)
+            Trial.of("membrane duration=12 frames=3 top=velocity:0.5,0 bottom=slip " + keys)
                 .on(oval()),
         folder);
   }

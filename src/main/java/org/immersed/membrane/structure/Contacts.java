@@ -3,8 +3,11 @@ package org.immersed.membrane.structure;
 import java.util.Arrays;
 import org.immersed.flow.FlowCondition;
 import org.immersed.flow.FlowProblem;
+import org.immersed.geometry.Distances;
 import org.immersed.geometry.Geometry;
+import org.immersed.grid.Field;
 import org.immersed.grid.Grid;
+import org.immersed.grid.Job;
 import org.immersed.grid.Side;
 import org.immersed.membrane.force.Triples;
 
@@ -25,7 +28,9 @@ final class Contacts {
   /** How far from the nearest marker a point of its surface may be. */
   private final double reach;
 
-  private final boolean hasObstacles;
+  /** From the obstacles; null without any. The geometry's own is also 0 at the first outlines. */
+  private final Field clearance;
+
   private final boolean[] closed = new boolean[6];
   private final double[] link = new double[3];
   private final int[] cell = new int[3];
@@ -46,7 +51,7 @@ final class Contacts {
     grid = flow.grid();
     gap = GAP * grid.minSpacing();
     reach = (grid.dimensions() == 2 ? 0.4 : 0.7) * grid.minSpacing();
-    hasObstacles = geometry.objects().length > 0;
+    clearance = geometry.objects().length > 0 ? Distances.of(geometry, Job.SERIAL).signed() : null;
     heads = structure.bodyCount() > 1 ? new int[grid.cellCount()] : null;
     for (Side side : Side.of(grid)) {
       FlowCondition edge = flow.edge(side);
@@ -64,7 +69,7 @@ final class Contacts {
       if (structure.isPinned(marker)) {
         continue;
       }
-      if (hasObstacles) {
+      if (clearance != null) {
         leaveObstacles(points, marker);
       }
       for (int axis = 0, at = 3 * marker; axis < grid.dimensions(); axis++, at++) {
@@ -185,7 +190,7 @@ final class Contacts {
         double share = high ? link[axis] : 1 - link[axis];
         weight *= axis == derivative ? (high ? 1 : -1) / grid.spacing(axis) : share;
       }
-      sum -= weight * geometry.level(cell(corner & 1, corner >> 1 & 1, corner >> 2), 0);
+      sum += weight * clearance.get(cell(corner & 1, corner >> 1 & 1, corner >> 2));
     }
     return sum;
   }
