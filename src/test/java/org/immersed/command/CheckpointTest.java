@@ -11,7 +11,9 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Map;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 import org.immersed.cli.Launch;
 import org.immersed.output.Result;
 import org.immersed.output.Table;
@@ -19,9 +21,20 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class CheckpointTest {
+  private static final Map<String, String> LONG_RUNS =
+      Map.of(
+          "diffusion", "initial=x<8 duration=3 dt=0.05",
+          "flow", "region=outside edges=periodic force=0.01,0 duration=3",
+          "membrane", "top=velocity:0.5,0 bottom=slip duration=5",
+          "bubble", "gas_pressure=0.5 duration=2",
+          "rod", "width=1 box=14,12,12 twist=0.2 duration=1",
+          "waves", "permittivity=2 initial=x<8 duration=30",
+          "gas", "region=outside velocity=0.1,0 duration=10");
+
   @TempDir Path folder;
 
   private static ImagePlus disc(double radius) {
@@ -55,12 +68,22 @@ class CheckpointTest {
     Resumption.assertSameAsUnbroken(() -> small().with(keys), folder);
   }
 
-  @Test
+  static Stream<String> resumable() {
+    return Commands.names().stream().filter(name -> Commands.create(name) instanceof TimeCommand);
+  }
+
+  @ParameterizedTest
+  @MethodSource("resumable")
   @Timeout(value = 180, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
-  void aKilledProcessIsContinued() throws Exception {
-    Path input = folder.resolve("disc.tif");
-    IJ.saveAsTiff(disc(6), input.toString());
-    String keys = "diffusion initial=x<8 duration=20 frames=200 dt=0.02 input=" + input;
+  void aKilledProcessIsContinued(String command) throws Exception {
+    assertThat(LONG_RUNS).containsKey(command);
+    Path input = folder.resolve(command.equals("rod") ? "rod.csv" : "disc.tif");
+    if (command.equals("rod")) {
+      Files.writeString(input, "x,y,z\n0,0,0\n4,1,0\n");
+    } else {
+      IJ.saveAsTiff(disc(5), input.toString());
+    }
+    String keys = command + " frames=30 " + LONG_RUNS.get(command) + " input=" + input;
     Path output = folder.resolve("killed");
     Process run =
         Launch.process((keys + " checkpoint=1e-9 output=" + output).split(" "))
@@ -68,9 +91,12 @@ class CheckpointTest {
             .redirectOutput(ProcessBuilder.Redirect.DISCARD)
             .start();
     try {
-      // By this size the checkpoint holds several frames.
-      while (run.isAlive() && output.resolve("checkpoint.bin").toFile().length() < 20_000) {
-        Thread.sleep(2);
+      // The checkpoint grows with each frame that is finished.
+      long size = 0;
+      for (int growths = 0; run.isAlive() && growths < 3; Thread.sleep(1)) {
+        long now = output.resolve("checkpoint.bin").toFile().length();
+        growths += now > size ? 1 : 0;
+        size = now;
       }
     } finally {
       assertThat(run.destroyForcibly().waitFor(1, TimeUnit.MINUTES)).isTrue();
