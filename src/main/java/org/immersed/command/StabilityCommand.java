@@ -11,6 +11,7 @@ import org.immersed.grid.BadInputException;
 import org.immersed.grid.Grid;
 import org.immersed.grid.Job;
 import org.immersed.input.LengthUnit;
+import org.immersed.membrane.scheme.FlatMembrane;
 import org.immersed.output.Result;
 import org.immersed.output.Table;
 import org.scijava.command.Command;
@@ -30,8 +31,8 @@ public final class StabilityCommand extends ImmersedCommand {
       persist = false,
       required = false,
       label = "Model",
-      choices = {"target", "feedback"},
-      description = "Walls of target points, or of feedback forcing.")
+      choices = {"target", "membrane", "feedback"},
+      description = "A wall of target points, an elastic membrane, or a wall of feedback forcing.")
   @Key(main = true)
   private String model = "target";
 
@@ -42,7 +43,7 @@ public final class StabilityCommand extends ImmersedCommand {
       min = "0",
       max = "1e100",
       description =
-          "For target points, the force per area and displacement, in N/m³. For feedback, the gain α, in 1/s².")
+          "For target points, the force per area and displacement, in N/m³. For a membrane, the larger of its tension and stretch modulus, in N/m. For feedback, the gain α, in 1/s².")
   @Key(main = true)
   private double stiffness = 1;
 
@@ -110,9 +111,20 @@ public final class StabilityCommand extends ImmersedCommand {
       label = "Dimensions",
       min = "2",
       max = "3",
-      description = "Of the flow. Feedback allows twice the gains in 3D.")
+      description =
+          "Of the flow. In 3D feedback allows twice the gains, and a membrane a shorter step.")
   @Key(main = true)
   private int dimensions = 3;
+
+  @Parameter(
+      persist = false,
+      required = false,
+      label = "Markers per cell",
+      min = "1",
+      max = "100",
+      description = "Along each direction of a membrane.")
+  @Key(main = true)
+  private double markers = 2;
 
   @Override
   protected List<String> ownFiles() {
@@ -140,6 +152,10 @@ public final class StabilityCommand extends ImmersedCommand {
     Result result = new Result().addTable(summary);
     if (model.equals("feedback")) {
       feedback(summary, result);
+    } else if (model.equals("membrane")) {
+      FlatMembrane sheet = new FlatMembrane(dimensions, FlatMembrane.MANY_CELLS, markers);
+      springs(value -> sheet.criticalStep(value, mass, spacing), summary, result);
+      summary.set("unstable_wavelength", sheet.wavelength() * pixel);
     } else {
       springs(value -> TargetFlow.criticalStep(value, mass, spacing), summary, result);
     }

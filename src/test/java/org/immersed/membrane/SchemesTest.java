@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
+import org.immersed.command.Trial;
 import org.immersed.flow.FlowCondition;
 import org.immersed.flow.marker.Kernel;
 import org.immersed.grid.Job;
@@ -119,6 +120,30 @@ class SchemesTest {
     assertThat(Cases.isStable(problem, 1.01 * published, 100)).isFalse();
     assertThat(Schemes.criticalStep(problem, bare(Method.EXPLICIT, 1), Job.SERIAL))
         .isBetween(0.97 * published, published);
+  }
+
+  @Test
+  void theAdvisorGivesThatLimitInAnyUnit() {
+    for (String keys :
+        List.of("stiffness=100 pixel=0.015625", "stiffness=1e5 pixel=15.625 unit=mm")) {
+      assertThat(
+              Trial.of("stability model=membrane " + keys).run().summary().number("critical_dt", 0))
+          .isCloseTo(7.774e-4, withinPercentage(0.1));
+    }
+  }
+
+  /** A ring's radius is many cells, so it is nearly flat. */
+  @Test
+  void theAdvisorsLimitHoldsForARing() {
+    Body ring =
+        Body.curve(
+            1, Form.LOOP, Cases.ellipse(128, 0.32, 0.318), Elasticity.NONE.withStretch(9, 0));
+    MembraneProblem problem =
+        new MembraneProblem(Cases.box(2, 32).viscosity(0.01).build(), List.of(ring));
+    Trial advice = Trial.of("stability model=membrane stiffness=9 pixel=0.03125 dimensions=2");
+    double critical = advice.run().summary().number("critical_dt", 0);
+    assertThat(Cases.isStable(problem, 0.95 * critical, 200)).isTrue();
+    assertThat(Cases.isStable(problem, 1.05 * critical, 200)).isFalse();
   }
 
   @ParameterizedTest

@@ -5,7 +5,8 @@ import org.immersed.flow.marker.Kernel;
 /**
  * The explicit limit of Hua and Peskin for a flat membrane with the force K ΔX, the four-point
  * kernel and P markers to a cell: P² K Δt² max C = ρ h³. By their (106), a ripple of θ radians a
- * cell has C = ⅜ Π φ̂(θ)² Σ sin²(θ / 2P), over the membrane's directions.
+ * cell has C = ⅜ Π φ̂(θ)² Σ sin²(θ / 2P), over the membrane's directions. A curve in 2D has no
+ * ripple that is free of divergence, so the projection takes a part of that ⅜.
  */
 public final class FlatMembrane {
   /** Beyond so many cells, more of them change max C by less than a part in 10,000. */
@@ -28,14 +29,30 @@ public final class FlatMembrane {
     for (int first = 0; first < powers.length; first++) {
       powers[first] = Ripples.power(Kernel.FOUR_POINT, first * step);
       sines[first] = Math.pow(Math.sin(first * step / (2 * markers)), 2);
+    }
+    for (int first = 1; first < powers.length; first++) {
+      double overlap = dimensions == 3 ? OVERLAP : projectedOverlap(powers, first, count);
       for (int second = 0; second <= (dimensions == 3 ? first : 0); second++) {
-        double value = OVERLAP * powers[first] * powers[second] * (sines[first] + sines[second]);
+        double value = overlap * powers[first] * powers[second] * (sines[first] + sines[second]);
         if (value > factor) {
           factor = value;
           wave = step * Math.hypot(first, second);
         }
       }
     }
+  }
+
+  /** The part of the overlap that survives, for the freer of a move along and across the curve. */
+  private static double projectedOverlap(double[] powers, int wave, int count) {
+    double along = Math.pow(Math.sin(Math.PI * wave / count), 2);
+    double all = 0;
+    double normal = 0;
+    for (int across = 0; across < count; across++) {
+      double power = powers[Math.min(across, count - across)] / count;
+      all += power;
+      normal += power * along / (along + Math.pow(Math.sin(Math.PI * across / count), 2));
+    }
+    return Math.max(normal, all - normal);
   }
 
   /** max C. */
