@@ -1,13 +1,17 @@
 package org.immersed.measure;
 
+import static org.immersed.measure.MarkdownTable.head;
+import static org.immersed.measure.MarkdownTable.paragraph;
+import static org.immersed.measure.MarkdownTable.row;
+import static org.immersed.measure.MarkdownTable.text;
+
 import java.io.IOException;
-import java.util.Locale;
+import java.util.StringJoiner;
 import org.immersed.command.Trial;
 import org.immersed.grid.Job;
 import org.immersed.grid.SolverException;
 import org.immersed.membrane.MembraneProblem;
 import org.immersed.membrane.element.ContinuationScheme;
-import org.immersed.membrane.element.ElementScheme;
 import org.immersed.membrane.element.Experiments;
 import org.immersed.membrane.element.ForwardScheme;
 import org.immersed.membrane.element.RedCell;
@@ -17,73 +21,102 @@ import org.immersed.membrane.force.Elasticity;
 import org.immersed.output.Result;
 import org.immersed.output.Table;
 
-/**
- * Hoppe and Linsenmann's red cell. An argument is "continuation", or keys for a run of the command
- * on the sample image, such as "method=sdg element_size=1".
- */
+/** Hoppe and Linsenmann's red cell. The argument is time, soft, stiff or continuation. */
 public final class CapillaryBenchmark {
   private static final double DURATION = 2e-3;
   private static final double FFTW_MILLISECONDS = 58;
+  private static final double PRINTED_SECONDS = 145 * 60;
   private static final String KEYS =
       "membrane input=sample-images/capillary.tif obstacles=1 viscosity=0.006 density=1000"
-          + " stretch=6e-6 rest_length=0 bending=2e-19 edges=noslip left=velocity:100*y*(20-y),0"
-          + " right=velocity:100*y*(20-y),0 duration=0.002 frames=20";
+          + " bending=2e-19 edges=noslip left=velocity:100*y*(20-y),0"
+          + " right=velocity:100*y*(20-y),0 duration=0.002 frames=20 element_size=1";
+  private static final String SOFT = "stretch=6e-6 rest_length=0";
+  private static final String STIFF = "stretch=6e-3";
 
   private CapillaryBenchmark() {}
 
   public static void main(String[] arguments) throws IOException, InterruptedException {
-    String[] all = {
-      "method=newton element_size=1",
-      "method=newton_semi element_size=1",
-      "method=sdg element_size=1",
-      "method=auto",
-      "continuation"
-    };
-    for (String part : arguments.length == 0 ? all : arguments) {
-      if (part.equals("continuation")) {
-        compare("printed", Elasticity.NONE.withStretch(6, 0));
-        compare("stiff", Elasticity.NONE.withStretch(6000, 1));
-      } else {
-        runCommand(part);
-      }
+    switch (arguments[0]) {
+      case "time" -> time();
+      case "soft" -> methods(SOFT, "newton", "newton_semi", "sdg", "auto");
+      case "stiff" -> methods(STIFF, "newton", "newton_semi", "sdg");
+      case "continuation" -> continuation();
+      default -> throw new IllegalArgumentException("There is no part " + arguments[0]);
     }
   }
 
-  private static void print(String format, Object... values) {
-    System.out.println(String.format(Locale.ROOT, format, values));
+  /** The paper gives no unit of time, and stops near the outlet, as this run does. */
+  static PaperFigure hoppeLinsenmann() {
+    return new PaperFigure(
+        "adaptive steps that take a red cell through a 4 µm capillary",
+        "441",
+        text("%.0f", run(SOFT, "newton").summary().number("steps", 0)));
   }
 
-  private static void runCommand(String keys) throws IOException, InterruptedException {
-    double processor = SchemeComparison.processorSeconds();
+  private static Result run(String membrane, String method) {
+    return Trial.of(KEYS).with(membrane).with("method", method).run();
+  }
+
+  private static void time() throws IOException, InterruptedException {
     long start = System.nanoTime();
-    Result result = Trial.of(KEYS).with(keys).run();
+    Result result = run(SOFT, "newton");
     double seconds = (System.nanoTime() - start) / 1e9;
-    processor = SchemeComparison.processorSeconds() - processor;
-    Table cell = result.tables().get(Table.OBJECTS);
-    Table series = result.tables().get(Table.SERIES);
+    double scaled;
     try (Fftw fftw = new Fftw()) {
-      print(
-          "%s: transit %.4f ms, peak deformation %.3f, restored %.1f %%, %.0f steps of %.1f, %.1f and"
-              + " %.1f us before, within and after; %.0f s, %.0f s scaled, %.0f s of processor",
-          keys,
-          1e3 * cell.number("transit_time", 0),
-          cell.number("peak_deformation", 0),
-          100 * result.summary().number("area_restored", 0),
-          result.summary().number("steps", 0),
-          meanStep(series, 3),
-          meanStep(series, 10),
-          meanStep(series, 19),
-          seconds,
-          seconds * FFTW_MILLISECONDS / fftw.onEveryCore(128, 128, 128),
-          processor);
+      scaled = seconds * FFTW_MILLISECONDS / fftw.onEveryCore(128, 128, 128);
     }
+    Table series = result.tables().get(Table.SERIES);
+    paragraph(
+        "The run takes %.0f s, or %.0f s scaled to a machine on which FFTW's cosine transform of"
+            + " 128³ takes %.0f ms. The paper's 2 h 25 min, on a processor of its day, is %.0f"
+            + " times the unscaled figure. The mean step is %.1f µs before the capillary, %.1f µs"
+            + " within it and %.1f µs after it.",
+        seconds,
+        scaled,
+        FFTW_MILLISECONDS,
+        PRINTED_SECONDS / seconds,
+        meanStep(series, 3),
+        meanStep(series, 10),
+        meanStep(series, 19));
   }
 
   private static double meanStep(Table series, int frame) {
-    return 1e6
-        * DURATION
-        / 20
-        / (series.number("steps", frame) - series.number("steps", frame - 1));
+    double steps = series.number("steps", frame) - series.number("steps", frame - 1);
+    return 1e6 * DURATION / 20 / steps;
+  }
+
+  private static void methods(String membrane, String... methods) {
+    head("method", "steps", "processor, s", "transit, ms", "peak deformation", "area restored, %");
+    for (String method : methods) {
+      double before = processorSeconds();
+      Result result = run(membrane, method);
+      Table cell = result.tables().get(Table.OBJECTS);
+      row(
+          "`%s` | %.0f | %.0f | %.3f | %.3f | %.1f",
+          method,
+          result.summary().number("steps", 0),
+          processorSeconds() - before,
+          1e3 * cell.number("transit_time", 0),
+          cell.number("peak_deformation", 0),
+          100 * result.summary().number("area_restored", 0));
+    }
+  }
+
+  /** Of the whole process, because factorisations have a thread of their own. */
+  private static double processorSeconds() {
+    return ProcessHandle.current().info().totalCpuDuration().orElseThrow().toMillis() / 1e3;
+  }
+
+  private static void continuation() {
+    head(
+        "membrane",
+        "mean step in each fifth of the run, µs",
+        "mean, µs",
+        "area, last / first",
+        "semi-implicit at half the mean step",
+        "its stability limit at time 0, µs");
+    compare("printed", Elasticity.NONE.withStretch(6, 0));
+    compare("stiff", Elasticity.NONE.withStretch(6000, 1));
   }
 
   /** The bare schemes, with the steps of the continuation alone, and then with fixed ones. */
@@ -94,27 +127,27 @@ public final class CapillaryBenchmark {
     ContinuationScheme newton = new ContinuationScheme(problem, mesh, Job.SERIAL);
     newton.start(false, Double.NaN);
     double area = Experiments.area(newton);
-    StringBuilder steps = new StringBuilder();
+    StringJoiner steps = new StringJoiner(", ");
     for (int fifth = 0; fifth < 5; fifth++) {
       long before = newton.steps();
       newton.advance(DURATION / 5);
-      steps.append(Math.round(1e6 * DURATION / 5 / (newton.steps() - before))).append(' ');
+      steps.add(text("%.0f", 1e6 * DURATION / 5 / (newton.steps() - before)));
     }
     double mean = DURATION / newton.steps();
-    print(
-        "%s: continuation, mean step %.1f us, by fifths %s, %d retries, area %.2f",
-        name, 1e6 * mean, steps, newton.retries(), Experiments.area(newton) / area);
-    // Half the mean, and the paper's 1/350 of 2 ms.
-    for (double step : new double[] {mean / 2, DURATION / 350}) {
-      ElementScheme semi = ForwardScheme.semiImplicit(problem, mesh, Job.SERIAL).start(false, step);
-      try {
-        while (semi.flow().time() < DURATION) {
-          semi.advance(step);
-        }
-        print("  semi-implicit at %.1f us: area %.2f", 1e6 * step, Experiments.area(semi) / area);
-      } catch (SolverException torn) {
-        print("  semi-implicit at %.1f us: torn in step %d", 1e6 * step, semi.steps() + 1);
+    ForwardScheme semi = ForwardScheme.semiImplicit(problem, mesh, Job.SERIAL);
+    semi.start(false, mean / 2);
+    double limit = mean / 2 / semi.overstep(mean / 2);
+    String outcome;
+    try {
+      while (semi.steps() < 2 * newton.steps()) {
+        semi.advance(mean / 2);
       }
+      outcome = text("passes, with %.2f of its area", Experiments.area(semi) / area);
+    } catch (SolverException torn) {
+      outcome = "torn in step " + (semi.steps() + 1);
     }
+    row(
+        "%s | %s | %.1f | %.2f | %s | %.1f",
+        name, steps, 1e6 * mean, Experiments.area(newton) / area, outcome, 1e6 * limit);
   }
 }

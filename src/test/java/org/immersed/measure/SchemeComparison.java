@@ -1,13 +1,17 @@
 package org.immersed.measure;
 
-import com.sun.management.OperatingSystemMXBean;
+import static org.immersed.measure.MarkdownTable.head;
+import static org.immersed.measure.MarkdownTable.row;
+import static org.immersed.measure.MarkdownTable.text;
+
 import java.awt.geom.Line2D;
-import java.lang.management.ManagementFactory;
+import java.util.EnumMap;
 import java.util.Locale;
+import java.util.Map;
+import java.util.StringJoiner;
 import org.immersed.grid.BadInputException;
 import org.immersed.grid.Evolution;
 import org.immersed.grid.Job;
-import org.immersed.grid.SolverException;
 import org.immersed.membrane.Cases;
 import org.immersed.membrane.MembraneProblem;
 import org.immersed.membrane.MembraneScheme;
@@ -17,17 +21,22 @@ import org.immersed.membrane.scheme.Settings;
 
 /**
  * Every method of the command {@code membrane} on Hou and Shi's stretched ellipse, with its own
- * steps. Arguments: table, refine.
+ * steps. The argument is table or refine.
  */
 public final class SchemeComparison {
   private static final int FRAMES = 4;
+  private static final int CELLS = 64;
   private static final int REFERENCE_CELLS = 512;
+
+  /** A run is repeated for so long, and its best time counts. */
+  private static final long PATIENCE_NANOSECONDS = 1_000_000_000;
 
   private SchemeComparison() {}
 
   private enum Regime {
     CREEPING(1, 0, 1),
-    SWINGING(0.05, 1, 0.4);
+    SWINGING(0.05, 1, 0.4),
+    SETTLING(1, 1, 20);
 
     private final double viscosity;
     private final double density;
@@ -52,10 +61,28 @@ public final class SchemeComparison {
       }
       return scheme;
     }
+
+    double[] outline(Method method, int cells) {
+      return run(method, cells).structure().positions();
+    }
+
+    /** A band that has settled is the circle of its first area. */
+    double[] reference() {
+      double radius = Math.sqrt(0.32 * 0.24);
+      return this == SETTLING
+          ? Cases.ellipse(2 * REFERENCE_CELLS, radius, radius)
+          : outline(Method.AUTO, REFERENCE_CELLS);
+    }
+
+    /** The distance between two last outlines, in percent of the way that the second has come. */
+    double gap(double[] outline, double[] reference) {
+      double moved = distance(problem(CELLS).newStructure().positions(), reference);
+      return 100 * distance(outline, reference) / moved;
+    }
   }
 
   /** In the steps that the command's time loop takes. */
-  static void follow(Evolution scheme, double span) {
+  private static void follow(Evolution scheme, double span) {
     for (double left = span; left > 0; ) {
       double steps = Math.max(1, Math.ceil(left / scheme.nextStep() * (1 - 1e-9)));
       scheme.advance(left / steps);
@@ -63,51 +90,57 @@ public final class SchemeComparison {
     }
   }
 
-  /** Of the whole process, because factorisations have a thread of their own. */
-  static double processorSeconds() {
-    var system = (OperatingSystemMXBean) ManagementFactory.getOperatingSystemMXBean();
-    return system.getProcessCpuTime() / 1e9;
-  }
-
   public static void main(String[] arguments) {
-    boolean table = arguments.length == 0 || arguments[0].equals("table");
-    boolean refine = arguments.length == 0 || arguments[0].equals("refine");
-    System.out.println("| regime | method | cells | steps | seconds | error, % | restored, % |");
-    for (Regime regime : Regime.values()) {
-      double[] reference = regime.run(Method.AUTO, REFERENCE_CELLS).structure().positions();
-      for (Method method : Method.values()) {
-        boolean refined = method == Method.AUTO || method == Method.SDG || method == Method.NEWTON;
-        for (int cells = 32; cells <= 128; cells *= 2) {
-          if (cells == 64 && table || refined && refine) {
-            System.out.println(row(regime, method, cells, reference));
-          }
-        }
-      }
+    switch (arguments[0]) {
+      case "table" -> table();
+      case "refine" -> refine();
+      default -> throw new IllegalArgumentException("There is no part " + arguments[0]);
     }
   }
 
-  private static String row(Regime regime, Method method, int cells, double[] reference) {
-    String start = "| " + regime + " | " + method.key() + " | " + cells + " | ";
-    try {
-      double seconds = Double.POSITIVE_INFINITY;
-      MembraneScheme scheme = null;
-      for (int round = 0; round < (cells == 64 ? 3 : 1); round++) {
-        double before = processorSeconds();
-        scheme = regime.run(method, cells);
-        seconds = Math.min(seconds, processorSeconds() - before);
+  private static void table() {
+    Map<Regime, double[]> references = new EnumMap<>(Regime.class);
+    StringJoiner columns = new StringJoiner(",").add("method");
+    for (Regime regime : Regime.values()) {
+      references.put(regime, regime.reference());
+      columns.add(regime.name().toLowerCase(Locale.ROOT) + ": steps,ms,error in %");
+    }
+    head(columns.toString().split(","));
+    for (Method method : Method.values()) {
+      StringJoiner cells = new StringJoiner(" | ");
+      references.forEach((regime, reference) -> cells.add(costAndError(regime, method, reference)));
+      row("`%s` | %s", method.key(), cells);
+    }
+  }
+
+  private static String costAndError(Regime regime, Method method, double[] reference) {
+    long end = System.nanoTime() + PATIENCE_NANOSECONDS;
+    long best = Long.MAX_VALUE;
+    MembraneScheme scheme = null;
+    for (int round = 0; round < 2 || System.nanoTime() < end; round++) {
+      long start = System.nanoTime();
+      try {
+        scheme = regime.run(method, CELLS);
+      } catch (BadInputException refusal) {
+        return "refused | | ";
       }
-      double moved = distance(regime.problem(cells).newStructure().positions(), reference);
-      double error = distance(scheme.structure().positions(), reference) / moved;
-      return String.format(
-          Locale.ROOT,
-          "%s%d | %.2f | %.2f | %.2f |",
-          start,
-          scheme.steps(),
-          seconds,
-          100 * error,
-          100 * scheme.restoredVolume());
-    } catch (BadInputException | SolverException failure) {
-      return start + failure.getMessage();
+      best = Math.min(best, System.nanoTime() - start);
+    }
+    return text(
+        "%d | %.0f | %.1f",
+        scheme.steps(), best / 1e6, regime.gap(scheme.structure().positions(), reference));
+  }
+
+  private static void refine() {
+    head("cells", "`sdg` from `auto`, %", "`newton` from `auto`, %", "`sdg` from `newton`, %");
+    Regime regime = Regime.CREEPING;
+    for (int cells = 48; cells <= 192; cells *= 2) {
+      double[] usual = regime.outline(Method.AUTO, cells);
+      double[] sdg = regime.outline(Method.SDG, cells);
+      double[] newton = regime.outline(Method.NEWTON, cells);
+      row(
+          "%d | %.2f | %.2f | %.2f",
+          cells, regime.gap(sdg, usual), regime.gap(newton, usual), regime.gap(sdg, newton));
     }
   }
 

@@ -58,6 +58,11 @@ public enum Experiments {
     return point;
   }
 
+  /** Of the vortex that stirs the fluid. */
+  public double strength() {
+    return this == ROTATING ? 0.1 : this == ROTATING_FAST ? 0.4 : 0;
+  }
+
   /** The force is κ ∂²X/∂s², so the reference is a circle as long as the range of s. */
   public MembraneProblem problem(int squares, int markers, double stiffness) {
     double length = this == BALLOON ? 2 * PI * 0.4 : 1;
@@ -72,8 +77,8 @@ public enum Experiments {
         Body.curve(1, Form.LOOP, points, Elasticity.NONE.withStretch(stiffness, 0))
             .withReference(reference);
     FlowProblem.Builder fluid = FlowProblem.in(Grid.cube(2, 2 * squares, 0, 1));
-    if (this == ROTATING || this == ROTATING_FAST) {
-      double strength = this == ROTATING ? 0.1 : 0.4;
+    double strength = strength();
+    if (strength > 0) {
       fluid =
           Manufactured.vortex(2 * squares, strength, 1, 0)
               .initialVelocity(
@@ -119,6 +124,25 @@ public enum Experiments {
       scheme.advance(2.0 / steps);
     }
     return 100 * (area(scheme) / before - 1);
+  }
+
+  /** The same for a curve with no force, which forward Euler moves in the exact vortex. */
+  public double passiveAreaChange(int markers, int steps) {
+    Structure structure = problem(4, markers, 1).newStructure();
+    Shapes shapes = new Shapes(structure);
+    double[] points = structure.positions().clone();
+    double[] work = new double[points.length];
+    double before = shapes.volume(0, points, work);
+    for (int step = 0; step < steps; step++) {
+      for (int at = 0; at < points.length; at += 3) {
+        double x = points[at];
+        double y = points[at + 1];
+        for (int axis = 0; axis < 2; axis++) {
+          points[at + axis] += 2.0 / steps * strength() * Manufactured.velocity(axis, x, y);
+        }
+      }
+    }
+    return 100 * (shapes.volume(0, points, work) / before - 1);
   }
 
   /** Whether the balloon's energy stays within 5 % of its start until t = 3. */
