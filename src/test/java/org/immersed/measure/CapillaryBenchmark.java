@@ -61,17 +61,19 @@ public final class CapillaryBenchmark {
     long start = System.nanoTime();
     Result result = run(SOFT, "newton");
     double seconds = (System.nanoTime() - start) / 1e9;
+    double processor = processorSeconds();
     double scaled;
     try (Fftw fftw = new Fftw()) {
       scaled = seconds * FFTW_MILLISECONDS / fftw.onEveryCore(128, 128, 128);
     }
     Table series = result.tables().get(Table.SERIES);
     paragraph(
-        "The run takes %.0f s, or %.0f s scaled to a machine on which FFTW's cosine transform of"
-            + " 128³ takes %.0f ms. The paper's 2 h 25 min, on a processor of its day, is %.0f"
-            + " times the unscaled figure. The mean step is %.1f µs before the capillary, %.1f µs"
-            + " within it and %.1f µs after it.",
+        "The run takes %.0f s, with %.0f s of processor time. That is %.0f s on a machine where"
+            + " FFTW's cosine transform of 128³ takes %.0f ms. The paper's 2 h 25 min, at"
+            + " 2.83 GHz, is %.0f times the first figure. The mean step is %.1f µs before the"
+            + " capillary, %.1f µs within it and %.1f µs after it.",
         seconds,
+        processor,
         scaled,
         FFTW_MILLISECONDS,
         PRINTED_SECONDS / seconds,
@@ -103,7 +105,7 @@ public final class CapillaryBenchmark {
   }
 
   /** Of the whole process, because factorisations have a thread of their own. */
-  private static double processorSeconds() {
+  static double processorSeconds() {
     return ProcessHandle.current().info().totalCpuDuration().orElseThrow().toMillis() / 1e3;
   }
 

@@ -5,6 +5,7 @@ import static org.immersed.measure.MarkdownTable.row;
 import static org.immersed.measure.MarkdownTable.text;
 
 import java.awt.geom.Line2D;
+import java.lang.management.ManagementFactory;
 import java.util.EnumMap;
 import java.util.Locale;
 import java.util.Map;
@@ -29,14 +30,14 @@ public final class SchemeComparison {
   private static final int REFERENCE_CELLS = 512;
 
   /** A run is repeated for so long, and its best time counts. */
-  private static final long PATIENCE_NANOSECONDS = 1_000_000_000;
+  private static final double PATIENCE_SECONDS = 1.5;
 
   private SchemeComparison() {}
 
   private enum Regime {
     CREEPING(1, 0, 1),
     SWINGING(0.05, 1, 0.4),
-    SETTLING(1, 1, 20);
+    SETTLING(1, 1, 4);
 
     private final double viscosity;
     private final double density;
@@ -52,9 +53,9 @@ public final class SchemeComparison {
       return Cases.houShi(cells, viscosity, density);
     }
 
-    MembraneScheme run(Method method, int cells) {
+    MembraneScheme run(Method method, int cells, double fineness) {
       Settings settings =
-          new Settings(method).withFrames(duration / FRAMES, 1).withElements(2.0 / cells, 1);
+          new Settings(method).withFrames(duration / FRAMES, fineness).withElements(2.0 / cells, 1);
       MembraneScheme scheme = Schemes.start(problem(cells), settings, Job.SERIAL);
       for (int frame = 0; frame < FRAMES; frame++) {
         follow(scheme, duration / FRAMES);
@@ -63,15 +64,11 @@ public final class SchemeComparison {
     }
 
     double[] outline(Method method, int cells) {
-      return run(method, cells).structure().positions();
+      return run(method, cells, 1).structure().positions();
     }
 
-    /** A band that has settled is the circle of its first area. */
     double[] reference() {
-      double radius = Math.sqrt(0.32 * 0.24);
-      return this == SETTLING
-          ? Cases.ellipse(2 * REFERENCE_CELLS, radius, radius)
-          : outline(Method.AUTO, REFERENCE_CELLS);
+      return run(Method.IMPLICIT, REFERENCE_CELLS, 4).structure().positions();
     }
 
     /** The distance between two last outlines, in percent of the way that the second has come. */
@@ -102,6 +99,7 @@ public final class SchemeComparison {
     Map<Regime, double[]> references = new EnumMap<>(Regime.class);
     StringJoiner columns = new StringJoiner(",").add("method");
     for (Regime regime : Regime.values()) {
+      System.err.println("the reference for " + regime);
       references.put(regime, regime.reference());
       columns.add(regime.name().toLowerCase(Locale.ROOT) + ": steps,ms,error in %");
     }
@@ -114,21 +112,31 @@ public final class SchemeComparison {
   }
 
   private static String costAndError(Regime regime, Method method, double[] reference) {
-    long end = System.nanoTime() + PATIENCE_NANOSECONDS;
-    long best = Long.MAX_VALUE;
+    System.err.println(method.key() + ", " + regime);
+    double best = Double.POSITIVE_INFINITY;
+    double spent = 0;
     MembraneScheme scheme = null;
-    for (int round = 0; round < 2 || System.nanoTime() < end; round++) {
-      long start = System.nanoTime();
+    while (spent < PATIENCE_SECONDS) {
+      double start = seconds(method);
       try {
-        scheme = regime.run(method, CELLS);
+        scheme = regime.run(method, CELLS, 1);
       } catch (BadInputException refusal) {
         return "refused | | ";
       }
-      best = Math.min(best, System.nanoTime() - start);
+      double taken = seconds(method) - start;
+      spent += taken;
+      best = Math.min(best, taken);
     }
     return text(
         "%d | %.0f | %.1f",
-        scheme.steps(), best / 1e6, regime.gap(scheme.structure().positions(), reference));
+        scheme.steps(), 1e3 * best, regime.gap(scheme.structure().positions(), reference));
+  }
+
+  /** The process's clock is too coarse for the schemes on the grid, which need only one thread. */
+  private static double seconds(Method method) {
+    return method.isOnTriangles()
+        ? CapillaryBenchmark.processorSeconds()
+        : ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() / 1e9;
   }
 
   private static void refine() {
