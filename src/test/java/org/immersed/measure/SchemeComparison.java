@@ -121,7 +121,7 @@ public final class SchemeComparison {
       try {
         scheme = regime.run(method, CELLS, 1);
       } catch (BadInputException refusal) {
-        return "refused | | ";
+        return "refused | – | –";
       }
       double taken = seconds(method) - start;
       spent += taken;
