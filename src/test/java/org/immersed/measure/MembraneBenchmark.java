@@ -1,6 +1,7 @@
 package org.immersed.measure;
 
 import static org.immersed.measure.MarkdownTable.head;
+import static org.immersed.measure.MarkdownTable.paragraph;
 import static org.immersed.measure.MarkdownTable.row;
 
 import java.io.IOException;
@@ -68,9 +69,11 @@ public final class MembraneBenchmark {
     timed(problem, bare(Method.FIRST_KIND, 8), 8, explicit);
     timed(problem, bare(Method.FIRST_KIND, 17), 8, explicit);
     timed(problem, new Settings(Method.FIRST_KIND).withStep(0.25), 8, explicit);
-    timed(problem, bare(Method.SECOND_ORDER, 8), 8, explicit);
     timed(problem, bare(Method.SECOND_ORDER, 11), 8, explicit);
+    timed(problem, new Settings(Method.SECOND_ORDER).withStep(1.0 / 16), 3, explicit);
     timed(problem, new Settings(Method.AUTO).withFrames(2, 1), 1, explicit);
+    boolean stable = Cases.energyGrowth(problem, bare(Method.EXPLICIT, 2048), 400) <= 1;
+    paragraph("With twice its step, the explicit scheme is %s.", stable ? "stable" : "unstable");
   }
 
   private static Settings bare(Method method, int steps) {
