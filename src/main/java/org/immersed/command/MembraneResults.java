@@ -2,6 +2,7 @@ package org.immersed.command;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -65,6 +66,9 @@ final class MembraneResults {
   private Field speed;
   private int[] labels;
   private double time;
+
+  /** Empty unless all bodies are curves. Films between them are too thin for the labels. */
+  private List<double[]> paths = Collections.emptyList();
 
   /**
    * Made at time 0.
@@ -195,6 +199,9 @@ final class MembraneResults {
       BodyRois rois = new BodyRois(pixels, structure.periods());
       report.addOutlines(rois.lines(bodies), 0);
       report.addRois(rois.named(bodies));
+      if (bodies.stream().allMatch(body -> body.form().isCurve())) {
+        paths = rois.paths(bodies);
+      }
     } else {
       List<Mesh> meshes = new ArrayList<>();
       bodies.forEach(body -> meshes.add(body.mesh()));
@@ -248,9 +255,10 @@ final class MembraneResults {
       result.addChart("shape", Chart.byLabel(series, "Shape", "deformation", "deformation"));
       result.addChart("energy", Chart.byLabel(series, "Elastic energy", "energy", "energy"));
       String title = "Speed at " + Decimals.format(time, 4) + " s";
-      Geometry outlines = geometry(labels, Job.SERIAL);
+      Geometry outlines = paths.isEmpty() ? geometry(labels, Job.SERIAL) : obstacles;
       result.addFile(
-          Preview.FILE, new Preview(title, speed, outlines, report.layout().lengthUnit()));
+          Preview.FILE,
+          new Preview(title, speed, outlines, report.layout().lengthUnit()).withPaths(paths));
     }
     return result;
   }

@@ -32,8 +32,7 @@ final class StabilityCharts {
     Chart chart =
         new Chart("Stable region", "log10 stiffness", "log10 time step (s)")
             .line("stable below this line", across, up)
-            .points(
-                "this case", new double[] {Math.log10(stiffness)}, new double[] {Math.log10(step)});
+            .mark("this case", Math.log10(stiffness), Math.log10(step));
     result.addTable(limits).addChart(PLOT, chart);
   }
 
@@ -65,7 +64,7 @@ final class StabilityCharts {
       }
       chart.line(name, across, up);
     }
-    chart.points("this case", new double[] {gain}, new double[] {damping});
+    chart.mark("this case", gain, damping);
     result.addTable(limits).addChart(PLOT, chart);
   }
 }

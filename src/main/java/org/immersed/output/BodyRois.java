@@ -44,6 +44,23 @@ public final class BodyRois {
     return lines;
   }
 
+  /** The {@link #lines} of curves, as {@link Preview#withPaths} takes them. */
+  public List<double[]> paths(List<Body> curves) {
+    List<double[]> paths = new ArrayList<>();
+    for (Roi line : lines(curves)) {
+      FloatPolygon points = line.getFloatPolygon();
+      double[] path = new double[2 * points.npoints + (line.isArea() ? 2 : 0)];
+      for (int at = 0; at < path.length; at++) {
+        int axis = at % 2;
+        double position = (axis == 0 ? points.xpoints : points.ypoints)[at / 2 % points.npoints];
+        position += line.isArea() ? 0 : 0.5;
+        path[at] = pixels.origin(axis) + position * pixels.spacing(axis);
+      }
+      paths.add(path);
+    }
+    return paths;
+  }
+
   /** One area for each label's closed curves, and a line or points for each other body. */
   public List<Roi> named(List<Body> bodies) {
     Map<String, List<Roi>> byName = new LinkedHashMap<>();

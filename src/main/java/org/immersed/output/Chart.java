@@ -54,6 +54,11 @@ public final class Chart {
     return add(name, "circle", 1, x, y);
   }
 
+  /** One point, bold enough to be seen on a line or an axis. */
+  public Chart mark(String name, double x, double y) {
+    return add(name, "circle", 6, new double[] {x}, new double[] {y});
+  }
+
   private Chart add(String name, String shape, int width, double[] x, double[] y) {
     Color colour = new Color(COLOURS[names.size() % COLOURS.length]);
     names.add(name);
