@@ -84,7 +84,7 @@ public final class Bubbles implements Evolution {
 
   /** The longest step that the shortest capillary wave allows; infinite without tension. */
   public double stableStep() {
-    double h = grid.minSpacing();
+    double h = finest();
     double viscous = viscousStep();
     double inertial = INERTIAL * INERTIAL * problem.liquid.density() * h * h * h / problem.tension;
     return problem.tension == 0
@@ -93,7 +93,12 @@ public final class Bubbles implements Evolution {
   }
 
   private double viscousStep() {
-    return VISCOUS * problem.liquid.viscosity() * grid.minSpacing() / problem.tension;
+    return VISCOUS * problem.liquid.viscosity() * finest() / problem.tension;
+  }
+
+  /** The h of the shortest wave, which in 3D runs along a diagonal of the surface. */
+  private double finest() {
+    return grid.minSpacing() / Math.sqrt(grid.dimensions() - 1);
   }
 
   /** About the time in which the largest bubble rises a cell from rest. */

@@ -70,7 +70,7 @@ final class Surface implements Resumable {
   /**
    * By the second-order Adams-Bashforth rule, which with the liquid's backward differences neither
    * damps nor feeds a capillary wave. {@code ratio} is the step over the last one, and a wave of
-   * number k loses {@code smoothing} (k h)⁴ over twice the dimension.
+   * number k loses {@code smoothing} (k h)⁴ / 4, or / 16 in 3D, where k² reaches twice as high.
    */
   void move(double step, double ratio, double smoothing) {
     for (int row = 0; row < grid.rowCount(); row++) {
@@ -220,7 +220,7 @@ final class Surface implements Resumable {
     for (int entry = 0; entry < band.size(); entry++) {
       bend.set(band.cell(entry), curvature.at(band.foot(entry, foot)));
     }
-    double scale = Math.pow(grid.minSpacing(), 4) / (2 * grid.dimensions());
+    double scale = Math.pow(grid.minSpacing(), 4) / Math.pow(2 * (grid.dimensions() - 1), 2);
     for (int entry = 0; entry < band.size(); entry++) {
       int cell = band.cell(entry);
       double sum = 0;

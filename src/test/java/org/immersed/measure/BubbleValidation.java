@@ -129,21 +129,21 @@ public final class BubbleValidation {
 
   private static void rest() {
     head("cells", "Laplace number", "steps", "μ u / σ in each fifth", "change in volume, %");
-    for (double[] run : new double[][] {{2, 1}, {2, 1e2}, {2, 1e4}, {2, 1e6}, {3, 1}, {3, 1e4}}) {
+    for (double[] run : new double[][] {{2, 1}, {2, 1e2}, {2, 1e4}, {2, 1e6}, {3, 1}, {3, 1e2}, {3, 1e4}}) {
       boolean flat = run[0] == 2;
       Geometry ball =
           Geometry.of(
-              Grid.cube((int) run[0], flat ? 48 : 24, -2, 2),
+              flat ? Grid.cube(2, 48, -2, 2) : Grid.cube(3, 18, -1.5, 1.5),
               (x, y, z) -> Math.hypot(Math.hypot(x - 0.03, y + 0.05), flat ? 0 : z - 0.02) - 1);
       double viscosity = Math.sqrt(2 / run[1]);
       Bubbles bubbles =
           start(BubbleCases.in(BubbleCases.masked(ball), viscosity).withAmbient(Quantity.of(1e3)));
       double volume = BubbleCases.first(bubbles).volume();
-      double duration = (flat ? 3000 : 250) * bubbles.stableStep();
+      double duration = (flat ? 2000 : 300) * bubbles.stableStep();
       double[] speeds = follow(bubbles, duration, 50, BubbleCases::greatestSpeed);
       row(
           "%s | %.0e | %d | %s | %.3f",
-          flat ? "48²" : "24³",
+          flat ? "48²" : "18³",
           run[1],
           bubbles.steps(),
           IntStream.range(0, 5)
