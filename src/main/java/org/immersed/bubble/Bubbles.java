@@ -19,10 +19,13 @@ import org.immersed.grid.State;
  * each bubble its volume back, and solves for the liquid with the tension of the new shapes.
  */
 public final class Bubbles implements Evolution {
-  /** The stable step's factors of √(ρ h³ / σ) and of μ h / σ. */
+  /**
+   * The stable step's factors of √(ρ h³ / σ) and of μ h / σ. The shortest ripple fades at the rate
+   * π σ / (2 μ h), and Adams-Bashforth flips it in steps longer than the inverse of that.
+   */
   private static final double INERTIAL = 0.35;
 
-  private static final double VISCOUS = 1;
+  private static final double VISCOUS = 0.55;
 
   /** A step's error in a volume, relative to that. */
   private static final double VOLUME_ERROR = 1e-5;

@@ -79,6 +79,18 @@ class BubblesTest {
     assertThat(speeds[24]).isLessThan(speeds[1] / 30).isLessThan(1e-4);
   }
 
+  /** The shortest ripple is stiffest where the surface runs along a row of centres. */
+  @Test
+  void theStableStepDampsARippleAtThePole() {
+    Geometry rippled =
+        Geometry.of(
+            Grid.ofPixels(32, 32),
+            (x, y, z) -> Math.hypot(x - 16.1, y - 16.02) - 11.48 + 3e-3 * Math.sin(3 * x + 2.5 * y));
+    Bubbles bubbles = start(BubbleCases.in(rippled, 5).withTolerance(1e-6));
+    double[] speeds = follow(bubbles, 30 * bubbles.stableStep(), 3, BubbleCases::greatestSpeed);
+    assertThat(speeds[3]).isLessThan(speeds[1] / 2);
+  }
+
   @Test
   void aQuarterOfADiscRestsInACorner() {
     Geometry corner = Geometry.of(Grid.ofPixels(16, 16), (x, y, z) -> Math.hypot(x, y) - 8);

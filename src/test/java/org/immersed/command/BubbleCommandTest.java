@@ -91,7 +91,7 @@ class BubbleCommandTest {
   @Test
   void whatCannotBeDoneIsRefusedWithItsCure() {
     assertThat(Trial.of("bubble dt=50 duration=100 frames=1").on(disc()).refusal())
-        .contains("at most dt=1");
+        .contains("at most dt=0.7");
     assertThat(Trial.of("bubble wall=noslip").on(disc()).refusal()).contains("leave out wall");
     assertThat(Trial.of("bubble gas_pressure=-1").on(disc()).refusal()).contains("absolute");
     assertThat(Trial.of("bubble ambient_pressure=x").on(disc()).refusal()).contains("t alone");

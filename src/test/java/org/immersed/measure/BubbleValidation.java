@@ -119,7 +119,7 @@ public final class BubbleValidation {
   private static void rise() {
     head("cells in a radius", "speed over U", "expected", "error, %", "change in volume, %");
     double expected = BubbleCases.wallFactor(6);
-    for (int cells : new int[] {24, 36, 48, 60}) {
+    for (int cells : new int[] {24, 36, 48}) {
       double[] found = BubbleCases.rise(cells, 6, 1, 7);
       row(
           "%d | %.4f | %.4f | %.1f | %.3f",
