@@ -85,7 +85,8 @@ class BubblesTest {
     Geometry rippled =
         Geometry.of(
             Grid.ofPixels(32, 32),
-            (x, y, z) -> Math.hypot(x - 16.1, y - 16.02) - 11.48 + 3e-3 * Math.sin(3 * x + 2.5 * y));
+            (x, y, z) ->
+                Math.hypot(x - 16.1, y - 16.02) - 11.48 + 3e-3 * Math.sin(3 * x + 2.5 * y));
     Bubbles bubbles = start(BubbleCases.in(rippled, 5).withTolerance(1e-6));
     double[] speeds = follow(bubbles, 30 * bubbles.stableStep(), 3, BubbleCases::greatestSpeed);
     assertThat(speeds[3]).isLessThan(speeds[1] / 2);
@@ -145,11 +146,11 @@ class BubblesTest {
             (x, y, z) ->
                 Math.min(
                     Math.hypot(Math.abs(x) - 8, Math.hypot(y, z)) - 4,
-                    Math.max(Math.hypot(y, z) - 1.3, Math.abs(x) - 8)));
-    Bubbles bubbles = start(BubbleCases.in(dumbbell, 1).withAmbient(Quantity.of(1e4)));
+                    Math.max(Math.hypot(y, z) - 1.1, Math.abs(x) - 8)));
+    Bubbles bubbles = start(BubbleCases.in(dumbbell, 0.5).withAmbient(Quantity.of(1e4)));
     assertThat(sizes(bubbles)).hasSize(1);
     double volume = sizes(bubbles).get(0).volume();
-    follow(bubbles, 6, 1, now -> 0);
+    follow(bubbles, 2.5, 1, now -> 0);
     assertThat(sizes(bubbles)).extracting(Measures::label).containsExactly(1, 2);
     assertThat(sizes(bubbles))
         .allSatisfy(half -> assertThat(half.volume()).isCloseTo(volume / 2, withinPercentage(1)));

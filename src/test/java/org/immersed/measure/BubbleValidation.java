@@ -129,7 +129,8 @@ public final class BubbleValidation {
 
   private static void rest() {
     head("cells", "Laplace number", "steps", "μ u / σ in each fifth", "change in volume, %");
-    for (double[] run : new double[][] {{2, 1}, {2, 1e2}, {2, 1e4}, {2, 1e6}, {3, 1}, {3, 1e2}, {3, 1e4}}) {
+    for (double[] run :
+        new double[][] {{2, 1}, {2, 1e2}, {2, 1e4}, {2, 1e6}, {3, 1}, {3, 1e2}, {3, 1e4}}) {
       boolean flat = run[0] == 2;
       Geometry ball =
           Geometry.of(
