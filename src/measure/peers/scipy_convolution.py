@@ -26,4 +26,4 @@ potential = fft.irfftn(spectrum, workers=2, overwrite_x=True)[:SIZE, :SIZE, :SIZ
 seconds = time.perf_counter() - start
 
 exact = np.where(r < radius, radius**2 / 2 - r**2 / 6, radius**3 / (3 * r))
-print(f"  SciPy: {seconds:.2f} s, largest error {100 * np.abs(potential / exact - 1).max():.4f} %")
+print(f"{seconds:.1f} | {100 * np.abs(potential / exact - 1).max():.3f}")

@@ -1,11 +1,13 @@
 package org.immersed.measure;
 
+import static org.immersed.measure.MarkdownTable.head;
+import static org.immersed.measure.MarkdownTable.row;
+
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.lang.management.ManagementFactory;
 import java.util.Arrays;
-import java.util.Locale;
 import java.util.Random;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.LongSupplier;
@@ -43,9 +45,12 @@ public final class BoxBenchmark {
             .findAny()
             .orElse(Edge.SEALED));
     try (Fftw peer = new Fftw()) {
-      System.out.println(
-          "| grid | FFTW, ms | one thread, ms | ratio | two threads, ms | gain | ceiling |");
-      System.out.println("| --- ".repeat(7) + "|");
+      head(
+          "grid",
+          "FFTW, ms",
+          "one thread, over FFTW",
+          "gain from two threads",
+          "gain from two separate solves");
       for (String size : sizes.length == 0 ? SIZES : sizes) {
         compare(peer, size, edges);
       }
@@ -84,16 +89,9 @@ public final class BoxBenchmark {
                 apart, 2 / (1 / best(one, source, field, System::nanoTime) + 1 / beside.join()));
       }
     }
-    System.out.printf(
-        Locale.ROOT,
-        "| %s | %.2f | %.2f | %.2f | %.2f | %.2f | %.2f |%n",
-        grid,
-        theirs,
-        serial,
-        serial / theirs,
-        parallel,
-        serial / parallel,
-        2 * serial / apart);
+    row(
+        "%s | %.1f | %.2f | %.2f | %.2f",
+        size.replace("x", " × "), theirs, serial / theirs, serial / parallel, 2 * serial / apart);
   }
 
   private static double best(BoxSolver solver, Field source, Field field, LongSupplier clock) {

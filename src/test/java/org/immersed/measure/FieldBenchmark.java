@@ -1,11 +1,13 @@
 package org.immersed.measure;
 
+import static org.immersed.measure.MarkdownTable.head;
+import static org.immersed.measure.MarkdownTable.row;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.IntStream;
 import org.immersed.elliptic.Condition;
 import org.immersed.elliptic.FieldProblem;
@@ -25,7 +27,7 @@ import org.immersed.linear.Porous;
 
 /**
  * A steady field on a porous mask, from the pixels to the solution, beside SciPy's sparse LU. Needs
- * python3-scipy, unless the argument is {@code alone}. A heap of 600 MB is 150 bytes a pixel.
+ * python3-scipy. A heap of 600 MB is 150 bytes a pixel.
  */
 public final class FieldBenchmark {
   private static final int SIZE = 2048;
@@ -38,33 +40,32 @@ public final class FieldBenchmark {
   public static void main(String[] arguments) throws IOException {
     boolean[] large = Porous.blobs(new int[] {SIZE, SIZE}, POROSITY);
     boolean[] small = Porous.blobs(new int[] {TENTH, TENTH}, POROSITY);
+    head(
+        "walls",
+        "seconds",
+        "SciPy's default, over that",
+        "SciPy in symmetric mode, over that",
+        "time over that of a tenth of the pixels");
     for (String walls : List.of("sealed", "value")) {
-      double two = best(large, SIZE, walls, 2);
-      double one = best(large, SIZE, walls, 1);
-      double tenth = best(small, TENTH, walls, 2);
-      print("%s walls: %.2f s on two threads, %.2f s on one", walls, two, one);
-      print("  a tenth of the pixels: %.3f s, ratio %.1f", tenth, two / tenth);
-      if (arguments.length == 0) {
-        double[] peer = peer(large, walls);
-        print("  SciPy: %.1f s by default, %.1f times ours", peer[0], peer[0] / two);
-        print("  SciPy: %.1f s in symmetric mode, %.1f times ours", peer[1], peer[1] / two);
-        print("  SciPy's mean: %.4f", peer[2]);
-      }
+      double ours = best(large, SIZE, walls);
+      double tenth = best(small, TENTH, walls);
+      double[] peer = peer(large, walls);
+      System.err.printf("SciPy's mean: %.4f%n", peer[2]);
+      row(
+          "%s | %.1f | %.1f | %.1f | %.1f",
+          walls, ours, peer[0] / ours, peer[1] / ours, ours / tenth);
     }
   }
 
-  private static void print(String format, Object... values) {
-    System.out.printf(Locale.ROOT, format + "%n", values);
-  }
-
-  private static double best(boolean[] pore, int size, String walls, int threads) {
+  private static double best(boolean[] pore, int size, String walls) {
     double best = Double.POSITIVE_INFINITY;
     for (int repeat = 0; repeat < REPEATS; repeat++) {
       long start = System.nanoTime();
-      FieldSolution solution = solve(pore, size, walls, new Job(threads, Monitor.SILENT));
+      FieldSolution solution = solve(pore, size, walls, new Job(2, Monitor.SILENT));
       best = Math.min(best, (System.nanoTime() - start) / 1e9);
-      if (repeat == 0 && threads == 2) {
-        print("(%d²: %d iterations, mean %.4f)", size, solution.iterations(), mean(solution, size));
+      if (repeat == 0) {
+        System.err.printf(
+            "%d²: %d iterations, mean %.4f%n", size, solution.iterations(), mean(solution, size));
       }
     }
     return best;

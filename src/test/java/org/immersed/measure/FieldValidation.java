@@ -1,8 +1,11 @@
 package org.immersed.measure;
 
-import java.util.Arrays;
-import java.util.List;
+import static org.immersed.measure.MarkdownTable.head;
+import static org.immersed.measure.MarkdownTable.row;
+
 import java.util.Locale;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
 import org.immersed.Convergence;
 import org.immersed.elliptic.jump.DiscScattering;
 import org.immersed.elliptic.jump.ExactCase.Outcome;
@@ -10,100 +13,70 @@ import org.immersed.elliptic.jump.PaperCase;
 import org.immersed.elliptic.jump.WallCase;
 import org.immersed.elliptic.solve.FieldMethod;
 
-/** The engines' accuracy. Arguments pick among plane, space, paper and scattering. */
+/** The engines' accuracy. The argument is plane, space, paper or scattering. */
 public final class FieldValidation {
   private FieldValidation() {}
 
   public static void main(String[] arguments) {
-    List<String> parts =
-        arguments.length == 0
-            ? List.of("plane", "space", "paper", "scattering")
-            : List.of(arguments);
-    for (String part : parts) {
-      switch (part) {
-        case "plane" -> orders(2, 64, 90, 128, 181, 256, 362, 512, 724);
-        case "space" -> orders(3, 32, 45, 64, 90, 128);
-        case "paper" -> paper();
-        case "scattering" -> scattering();
-        default -> throw new IllegalArgumentException("No part is called " + part);
-      }
+    switch (arguments[0]) {
+      case "plane" -> orders(2, 64, 90, 128, 181, 256, 362, 512, 724);
+      case "space" -> orders(3, 32, 45, 64, 90, 128);
+      case "paper" -> paper();
+      case "scattering" -> scattering();
+      default -> throw new IllegalArgumentException("No part is called " + arguments[0]);
     }
-  }
-
-  private static void print(String format, Object... values) {
-    System.out.printf(Locale.ROOT, format, values);
   }
 
   private static String name(Enum<?> constant) {
     return constant.name().toLowerCase(Locale.ROOT).replace('_', ' ');
   }
 
-  private static void header(String title, String before, int[] sizes, String after) {
-    StringBuilder columns = new StringBuilder("| " + before + " |");
-    Arrays.stream(sizes).forEach(size -> columns.append(' ').append(size).append(" |"));
-    String line = columns + after;
-    print("%n%s%n%n%s%n|%s%n", title, line, " --- |".repeat(line.split("\\|").length - 1));
-  }
-
   private static void orders(int dimensions, int... sizes) {
-    orders(FieldMethod.JUMP, dimensions, sizes);
-    orders(FieldMethod.CUT, dimensions, sizes);
-  }
-
-  private static void orders(FieldMethod engine, int dimensions, int... sizes) {
-    header(
-        name(engine) + ": largest error (iterations) in " + dimensions + "D",
-        "wall",
-        sizes,
-        " order |");
+    head("case in " + dimensions + "D", "`jump`", "`cut`");
     for (WallCase wall : WallCase.values()) {
-      print("| %s |", name(wall));
-      double order =
-          Convergence.order(
-              size -> {
-                Outcome outcome = wall.at(dimensions, size).solve(engine);
-                print(" %.1e (%d) |", outcome.error(), outcome.iterations());
-                return outcome.error();
-              },
-              sizes);
-      print(" %.2f |%n", order);
+      Function<FieldMethod, Double> order =
+          engine ->
+              Convergence.order(size -> wall.at(dimensions, size).solve(engine).error(), sizes);
+      row(
+          "%s | %.2f | %.2f",
+          name(wall), order.apply(FieldMethod.JUMP), order.apply(FieldMethod.CUT));
     }
   }
 
   private static void paper() {
-    header("Largest error / printed error (iterations)", "shape | k", PaperCase.MESHES, "");
+    head("shape", "largest error over the printed one", "most GMRES iterations");
     for (PaperCase shape : PaperCase.values()) {
+      double ratio = 0;
+      int iterations = 0;
       for (int k = 0; k < PaperCase.K.length; k++) {
-        print(
-            "| %s | %.0f + %.0fi |",
-            name(shape), PaperCase.K[k].getReal(), PaperCase.K[k].getImaginary());
         for (int mesh = 0; mesh < PaperCase.MESHES.length; mesh++) {
           Outcome outcome = shape.at(k, mesh).solve();
-          print(
-              " %.1e / %.1e (%d) |", outcome.error(), shape.printed(k, mesh), outcome.iterations());
+          ratio = Math.max(ratio, outcome.error() / shape.printed(k, mesh));
+          iterations = Math.max(iterations, outcome.iterations());
         }
-        print("%n");
       }
+      row("%s | %.2f | %d", name(shape), ratio, iterations);
     }
+  }
+
+  static PaperFigure zhangAndLi() {
+    return new PaperFigure(
+        "largest error on the half circle, k = 100i, 512 × 256 cells",
+        MarkdownTable.text("%.1e", PaperCase.HALF_CIRCLE.printed(0, 4)),
+        MarkdownTable.text("%.1e", PaperCase.HALF_CIRCLE.at(0, 4).solve().error()));
   }
 
   /** The first two wave numbers are resonances of the disc's own inside. */
   private static void scattering() {
-    int[] radii = {16, 32, 64};
-    header(
-        "Largest error in % of the incident wave (iterations), by radius in pixels",
-        "disc | geometry | ka", radii, "");
+    head("disc", "exact geometry", "mask");
     for (DiscScattering disc : DiscScattering.values()) {
-      for (boolean mask : new boolean[] {false, true}) {
-        for (double k : new double[] {2.404826, 3.831706, 6}) {
-          print("| %s | %s | %.2f |", name(disc), mask ? "mask" : "exact", k);
-          for (int radius : radii) {
-            Outcome outcome = disc.at(k, radius, mask).solve();
-            print(" %.2f (%d) |", 100 * outcome.error(), outcome.iterations());
-          }
-          print("%n");
-        }
-      }
+      Function<Boolean, Double> worst =
+          mask ->
+              DoubleStream.of(2.404826, 3.831706, 6)
+                  .map(k -> 100 * disc.at(k, 32, mask).solve().error())
+                  .max()
+                  .orElseThrow();
+      row("%s | %.1f | %.1f", name(disc), worst.apply(false), worst.apply(true));
     }
   }
 }

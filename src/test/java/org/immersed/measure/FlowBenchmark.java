@@ -1,12 +1,14 @@
 package org.immersed.measure;
 
+import static org.immersed.measure.MarkdownTable.head;
+import static org.immersed.measure.MarkdownTable.row;
+
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import org.immersed.RealData;
 import org.immersed.flow.FlowCondition;
 import org.immersed.flow.FlowProblem;
@@ -23,9 +25,8 @@ import org.immersed.grid.Side;
 
 /**
  * Sharp-wall flow beside FreeFEM and Gerris, the cost of a step, and the permeability of Berea
- * sandstone. The arguments pick from cylinder, steps and berea; with none, all run. Needs Debian's
- * freefem++, libfreefem++, gerris, libgfs-dev, pkg-config and libfftw3-dev, and {@code
- * -Dimmersed.data} in JAVA_OPTS.
+ * sandstone. The argument is cylinder, steps or berea. Needs Debian's freefem++, libfreefem++,
+ * gerris, libgfs-dev, pkg-config and libfftw3-dev, and {@code -Dimmersed.data} in JAVA_OPTS.
  */
 public final class FlowBenchmark {
   /** For each solver, the coarsest setting from which the drag stays within 0.5 %. */
@@ -38,16 +39,15 @@ public final class FlowBenchmark {
   private FlowBenchmark() {}
 
   public static void main(String[] arguments) throws IOException, InterruptedException {
-    List<String> parts = List.of(arguments);
-    if (parts.isEmpty() || parts.contains("cylinder")) {
-      cylinder();
-    }
-    if (parts.isEmpty() || parts.contains("steps")) {
-      steps(Flows.cylinder(20, 1).build(), 0.1);
-      steps(ball(), 16);
-    }
-    if (parts.isEmpty() || parts.contains("berea")) {
-      berea();
+    switch (arguments[0]) {
+      case "cylinder" -> cylinder();
+      case "steps" -> {
+        head("flow", "cells", "ns a cell and step", "bytes allocated in a step");
+        steps(Flows.cylinder(20, 1).build(), 0.1);
+        steps(ball(), 16);
+      }
+      case "berea" -> berea();
+      default -> throw new IllegalArgumentException("No part is called " + arguments[0]);
     }
   }
 
@@ -57,13 +57,9 @@ public final class FlowBenchmark {
     }
 
     void print(String solver, Answer ours) {
-      System.out.printf(
-          Locale.ROOT,
-          "| %s | %.2f | %.3f | %.1f |%n",
-          solver,
-          100 * (drag / Flows.DRAG - 1),
-          seconds,
-          seconds / ours.seconds);
+      row(
+          "%s | %.2f | %.3f | %.1f",
+          solver, 100 * (drag / Flows.DRAG - 1), seconds, seconds / ours.seconds);
     }
   }
 
@@ -77,7 +73,7 @@ public final class FlowBenchmark {
       freeFem = round % 3 == 0 ? freeFem.quicker(freeFem()) : freeFem;
       gerris = round % 15 == 0 ? gerris.quicker(gerris()) : gerris;
     }
-    System.out.println("| solver | error of the drag, % | seconds | over ours |");
+    head("solver", "error of the drag, %", "seconds", "over ours");
     ours.print("Immersed", ours);
     first.print("Immersed, first solve in a new Java", ours);
     freeFem.print("FreeFEM", ours);
@@ -152,9 +148,8 @@ public final class FlowBenchmark {
         };
     long before = System.nanoTime();
     long bytes = Flows.allocated(work);
-    System.out.printf(
-        Locale.ROOT,
-        "%dD, %d cells: %.0f ns a cell and step, %d bytes a step%n",
+    row(
+        "%dD | %,d | %.0f | %d",
         problem.grid().dimensions(),
         problem.grid().cellCount(),
         (System.nanoTime() - before) / (double) count / problem.grid().cellCount(),
@@ -168,12 +163,9 @@ public final class FlowBenchmark {
       double seconds =
           launcher.seconds("3g", "permeability", RealData.file("berea3d_pores.tif"), "axis=z");
       double yardstick = (before + fftw.onEveryCore(128, 128, 128)) / 2;
-      System.out.printf(
-          Locale.ROOT,
-          "Berea: %.1f s, or %.1f s where FFTW takes %.0f ms%n",
-          seconds,
-          seconds * Fftw.YARDSTICK / yardstick,
-          Fftw.YARDSTICK);
+      MarkdownTable.paragraph(
+          "It takes %.0f s, which is %.0f s on a machine where FFTW takes %.0f ms.",
+          seconds, seconds * Fftw.YARDSTICK / yardstick, Fftw.YARDSTICK);
     }
   }
 }

@@ -1,15 +1,15 @@
 package org.immersed.measure;
 
+import static org.immersed.measure.MarkdownTable.head;
+import static org.immersed.measure.MarkdownTable.row;
+
 import ij.ImagePlus;
 import ij.gui.OvalRoi;
 import ij.gui.Overlay;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Random;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -30,30 +30,26 @@ import org.immersed.output.Result;
 import org.immersed.output.Table;
 
 /**
- * Sharp-wall flows against exact and published values. The arguments pick from ducts, lattices,
- * cylinder, cavity, shedding and moving; with none, all run.
+ * Sharp-wall flows against exact and published values. The argument is ducts, lattices, cylinder,
+ * cavity, shedding or moving.
  */
 public final class FlowValidation {
   private FlowValidation() {}
 
   public static void main(String[] arguments) {
-    Map<String, Runnable> parts = new LinkedHashMap<>();
-    parts.put("ducts", FlowValidation::ducts);
-    parts.put("lattices", FlowValidation::lattices);
-    parts.put("cylinder", FlowValidation::cylinder);
-    parts.put("cavity", FlowValidation::cavity);
-    parts.put("shedding", FlowValidation::shedding);
-    parts.put("moving", FlowValidation::moving);
-    (arguments.length == 0 ? parts.keySet() : List.of(arguments))
-        .forEach(name -> parts.get(name).run());
-  }
-
-  private static void print(String format, Object... values) {
-    System.out.printf(Locale.ROOT, format + "%n", values);
+    switch (arguments[0]) {
+      case "ducts" -> ducts();
+      case "lattices" -> lattices();
+      case "cylinder" -> cylinder();
+      case "cavity" -> cavity();
+      case "shedding" -> shedding();
+      case "moving" -> moving();
+      default -> throw new IllegalArgumentException("No part is called " + arguments[0]);
+    }
   }
 
   private static void ducts() {
-    print("| 16 px across | rate, %% | worst shear, %% | order | masks: mean size, mean, %% |");
+    head("duct", "flow rate", "worst wall shear", "order", "flow rate from masks");
     int[][] directions = {
       {1, 0}, {3, 1}, {2, 1}, {3, 2}, {5, 2}, {1, 1}, {1, 0, 0}, {1, 1, 0}, {1, 1, 1}
     };
@@ -69,22 +65,21 @@ public final class FlowValidation {
           IntStream.range(0, direction.length == 2 ? 40 : 6)
               .mapToDouble(n -> duct.errors(true, random).rate())
               .toArray();
-      print(
-          "| %s | %.2f | %.1f | %.2f | %s |",
+      row(
+          "%s | %.2f | %.1f | %.2f | %s",
           duct, 100 * exact.rate(), 100 * exact.shear(), order, means(masks));
     }
   }
 
   private static String means(double[] errors) {
-    return String.format(
-        Locale.ROOT,
+    return MarkdownTable.text(
         "%.2f, %.2f",
         100 * DoubleStream.of(errors).map(Math::abs).average().orElseThrow(),
         100 * DoubleStream.of(errors).average().orElseThrow());
   }
 
   private static void lattices() {
-    print("| axes | fraction | permeability: mean size, mean of the error, %% |");
+    head("array", "solid fraction", "permeability");
     for (int axes = 2; axes <= 3; axes++) {
       for (double fraction : (axes == 2 ? PorousLattice.DISCS : PorousLattice.BALLS).keySet()) {
         PorousLattice lattice = new PorousLattice(axes, axes == 2 ? 64 : 48, fraction);
@@ -93,7 +88,9 @@ public final class FlowValidation {
             IntStream.range(0, axes == 2 ? 20 : 2)
                 .mapToDouble(n -> lattice.error(random))
                 .toArray();
-        print("| %d | %.3f | %s |", axes, fraction, means(errors));
+        row(
+            "%s | %.3f | %s",
+            axes == 2 ? "discs, 64 px a cell" : "balls, 48 px a cell", fraction, means(errors));
       }
     }
   }
@@ -104,6 +101,7 @@ public final class FlowValidation {
         Pictures.of(880, 164, 1, (x, y, z) -> 0.0025 * (Math.hypot(x - 80, y - 80) - 20));
     ImagePlus oval = Pictures.of(880, 164, 1, (x, y, z) -> 0);
     oval.setOverlay(new Overlay(new OvalRoi(60, 60, 40, 40)));
+    head("input", "drag, error in %", "lift (0.010619)", "pressure difference, error in %");
     for (ImagePlus image : List.of(distance, oval)) {
       String input = image == oval ? "rois=overlay" : "kind=distance";
       Result result =
@@ -114,9 +112,9 @@ public final class FlowValidation {
               .threads(2)
               .run();
       Table wall = result.tables().get(Table.BOUNDARY);
-      print(
-          "2D-1, %s: drag off by %.3f %%, lift %.5f, pressure difference off by %.2f %%",
-          input,
+      row(
+          "%s | %.3f | %.5f | %.2f",
+          image == oval ? "oval ROI" : "distance map",
           100 * (500 * result.summary().number("force_x", 0) / Flows.DRAG - 1),
           500 * result.summary().number("force_y", 0),
           100
@@ -138,16 +136,23 @@ public final class FlowValidation {
   }
 
   private static void cavity() {
+    head("Re", "least u, greatest v, least v", "Ghia, Ghia and Shin");
     for (int reynolds : new int[] {100, 1000}) {
       double[] found = Flows.cavity(128, reynolds);
-      print(
-          "Cavity, Re %d: %.4f, %.4f, %.4f against %s",
-          reynolds, found[0], found[1], found[2], Arrays.toString(Flows.CAVITY.get(reynolds)));
+      double[] printed = Flows.CAVITY.get(reynolds);
+      row(
+          "%d | %.4f, %.4f, %.4f | %.4f, %.4f, %.4f",
+          reynolds, found[0], found[1], found[2], printed[0], printed[1], printed[2]);
     }
   }
 
-  /** Case 2D-2. Each grid starts from the last one's flow, and prints each period. */
+  /** Case 2D-2. Each grid starts from the last one's flow, and gives its last whole period. */
   private static void shedding() {
+    head(
+        "pixels a diameter",
+        "peak drag (3.22 to 3.24)",
+        "peak lift (0.99 to 1.01)",
+        "Strouhal number (0.295 to 0.305)");
     Quantity[] start = {};
     for (int cells : new int[] {10, 20, 40}) {
       CutFluid fluid = Flows.fluid(Flows.cylinder(cells, 1).initialVelocity(start).build(), 0.1);
@@ -155,7 +160,8 @@ public final class FlowValidation {
       double lastLift = 0;
       double lastRise = Double.NaN;
       double[] peaks = new double[2];
-      while (time < (cells == 10 ? 4 : 2.5)) {
+      String period = "";
+      while (time < (cells == 10 ? 4 : cells == 20 ? 2.5 : 1.75)) {
         double step = fluid.nextStep();
         fluid.advance(step);
         fluid.advance(step);
@@ -166,14 +172,15 @@ public final class FlowValidation {
         peaks[1] = Math.max(peaks[1], lift);
         if (lastLift < 0 && lift >= 0) {
           double rise = time - 2 * step * lift / (lift - lastLift);
-          print(
-              "2D-2, %d px, t = %.2f: peak drag %.4f, peak lift %.4f, Strouhal %.4f",
-              cells, time, peaks[0], peaks[1], 0.1 / (rise - lastRise));
+          period =
+              MarkdownTable.text("%.3f | %.3f | %.4f", peaks[0], peaks[1], 0.1 / (rise - lastRise));
+          System.err.println(period);
           lastRise = rise;
           Arrays.fill(peaks, 0);
         }
         lastLift = lift;
       }
+      row("%d | %s", cells, period);
       CellFields fields = fluid.snapshot(Job.SERIAL).fields();
       start = new Quantity[] {nearest(fields.velocity(0)), nearest(fields.velocity(1))};
     }
@@ -190,10 +197,11 @@ public final class FlowValidation {
   }
 
   private static void moving() {
+    head("pixels a diameter", "mean difference of the drag, %", "least", "greatest");
     for (int cells : new int[] {10, 20, 40}) {
       DoubleSummaryStatistics drag = DoubleStream.of(Flows.towedDrag(cells, 1)).summaryStatistics();
-      print(
-          "Towed, %d px: drag differs by %.2f %% on average, from %.2f to %.2f %%",
+      row(
+          "%d | %.2f | %.2f | %.2f",
           cells, 100 * drag.getAverage(), 100 * drag.getMin(), 100 * drag.getMax());
     }
     ImagePlus film =
@@ -220,6 +228,8 @@ public final class FlowValidation {
                     film.getStack().getVoxel(at % 120, at / 120, 0)
                         - film.getStack().getVoxel(at % 120, at / 120, 10))
             .sum();
-    print("Contracting channel: %.1f expelled, %.0f pixels lost", expelled, lost);
+    MarkdownTable.paragraph(
+        "A channel that is filmed in 11 masks expels %.1f pixels of fluid while it loses %.0f.",
+        expelled, lost);
   }
 }

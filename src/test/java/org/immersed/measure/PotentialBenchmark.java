@@ -1,8 +1,10 @@
 package org.immersed.measure;
 
+import static org.immersed.measure.MarkdownTable.head;
+import static org.immersed.measure.MarkdownTable.row;
+
 import java.io.IOException;
 import java.util.Collections;
-import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
@@ -23,7 +25,7 @@ import org.immersed.transform.Edge;
 /**
  * The potential of a ball and its gradient at 256³, beside one box solve and beside SciPy's
  * zero-padded FFT convolution of the voxels. A heap of 810 MB is the geometry and 40 bytes a voxel.
- * Needs python3-scipy, unless the argument is {@code alone}.
+ * Needs python3-scipy.
  */
 public final class PotentialBenchmark {
   private static final int SIZE = 256;
@@ -32,9 +34,16 @@ public final class PotentialBenchmark {
 
   private PotentialBenchmark() {}
 
-  public static void main(String[] arguments) throws IOException, InterruptedException {
+  public static void main(String[] arguments) throws IOException {
     Job job = new Job(2, Monitor.SILENT);
     Grid grid = Grid.ofPixels(SIZE, SIZE, SIZE);
+    head(
+        "radius, voxels",
+        "box solves",
+        "seconds",
+        "largest error, %",
+        "SciPy's seconds",
+        "SciPy's largest error, %");
     for (double radius : new double[] {16, 100, 127}) {
       Geometry ball =
           Geometries.fromLabels(
@@ -53,21 +62,23 @@ public final class PotentialBenchmark {
         ratios[repeat] = whole / yardstick;
         best = Math.min(best, whole);
       }
-      System.out.printf(
-          Locale.ROOT,
-          "radius %.0f: %.2f s, %.1f box solves, largest error %.4f %%%n",
-          radius,
-          best,
-          new Median().evaluate(ratios),
-          100 * error(field, radius));
-      if (arguments.length == 0) {
-        new ProcessBuilder(
-                "/usr/bin/python3", "src/measure/peers/scipy_convolution.py", "" + radius)
-            .inheritIO()
-            .start()
-            .waitFor();
-      }
+      row(
+          "%.0f | %.1f | %.1f | %.3f | %s",
+          radius, new Median().evaluate(ratios), best, 100 * error(field, radius), peer(radius));
     }
+  }
+
+  private static String peer(double radius) throws IOException {
+    String script = "src/measure/peers/scipy_convolution.py";
+    Process python =
+        new ProcessBuilder("/usr/bin/python3", script, "" + radius)
+            .redirectError(ProcessBuilder.Redirect.INHERIT)
+            .start();
+    return python
+        .inputReader()
+        .lines()
+        .findFirst()
+        .orElseThrow(() -> new IOException("Cannot run " + script + ". Install python3-scipy."));
   }
 
   private static double seconds(Runnable work) {

@@ -6,14 +6,14 @@ import ij.ImageStack;
 import ij.io.FileSaver;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Locale;
+import java.util.DoubleSummaryStatistics;
 import java.util.function.IntUnaryOperator;
 import org.immersed.RealData;
 
 /**
  * The command {@code transport} on Berea sandstone as a whole process, with FFTW timed before and
- * after as the machine's yardstick. With the argument {@code large}, also on that sample mirrored
- * out to 500³. Needs {@code -Dimmersed.data} in JAVA_OPTS, a C compiler and libfftw3-dev.
+ * after as the machine's yardstick. With the argument {@code large}, on that sample mirrored out to
+ * 500³. Needs {@code -Dimmersed.data} in JAVA_OPTS, a C compiler and libfftw3-dev.
  */
 public final class TransportBenchmark {
   /** TauFactor's seconds along z, on the machine of {@link Fftw#YARDSTICK}. */
@@ -27,24 +27,24 @@ public final class TransportBenchmark {
     Path berea = RealData.file("berea3d_pores.tif");
     try (Fftw fftw = new Fftw();
         WholeRun launcher = new WholeRun()) {
-      for (int round = 0; round < 5; round++) {
-        double before = fftw.onEveryCore(128, 128, 128);
-        double seconds = launcher.seconds("1g", "transport", berea, "axis=z");
-        double peer = TAUFACTOR * (before + fftw.onEveryCore(128, 128, 128)) / 2 / Fftw.YARDSTICK;
-        System.out.printf(
-            Locale.ROOT,
-            "%.1f s; TauFactor, scaled: %.1f s, %.1f times ours%n",
-            seconds,
-            peer,
-            peer / seconds);
-      }
       if (arguments.length > 0) {
         Path large = launcher.folder.resolve("large.tif");
         new FileSaver(mirrored(IJ.openImage(berea.toString()).getStack()))
             .saveAsTiffStack(large.toString());
-        double seconds = launcher.seconds("8g", "transport", large, "axis=z");
-        System.out.printf(Locale.ROOT, "%d³ in 8 GB: %.0f s%n", LARGE, seconds);
+        MarkdownTable.paragraph(
+            "The sample mirrored out to %d³ takes %.0f s in a heap of 8 GB.",
+            LARGE, launcher.seconds("8g", "transport", large, "axis=z"));
+        return;
       }
+      DoubleSummaryStatistics gains = new DoubleSummaryStatistics();
+      for (int round = 0; round < 5; round++) {
+        double before = fftw.onEveryCore(128, 128, 128);
+        double seconds = launcher.seconds("1g", "transport", berea, "axis=z");
+        double peer = TAUFACTOR * (before + fftw.onEveryCore(128, 128, 128)) / 2 / Fftw.YARDSTICK;
+        gains.accept(peer / seconds);
+      }
+      MarkdownTable.paragraph(
+          "In five rounds, Immersed is %.1f to %.1f times faster.", gains.getMin(), gains.getMax());
     }
   }
 

@@ -17,7 +17,7 @@ final class WholeRun implements AutoCloseable {
     launch("1g", Stream.of("--version"));
   }
 
-  /** Prints the summary's last row too. */
+  /** Logs the summary's last row. */
   double seconds(String heap, String command, Path input, String... keys)
       throws IOException, InterruptedException {
     Stream<String> words =
@@ -38,7 +38,7 @@ final class WholeRun implements AutoCloseable {
     if (status != 0) {
       throw new IOException(String.join("\n", lines));
     }
-    System.out.println(lines.get(lines.size() - 1));
+    System.err.println(lines.get(lines.size() - 1));
     return seconds;
   }
 
