@@ -32,7 +32,6 @@ import org.scijava.plugin.Plugin;
     description =
         "Recovers the objects' smooth boundaries, with their size, curvature and signed distance.")
 public final class InterfacesCommand extends SegmentationCommand {
-  private static final String[] AXES = {"x", "y", "z"};
 
   /** For the nearest walls, the mesh and the boundary table of a porous volume. */
   private static final double BYTES_PER_CELL = 32;
@@ -91,7 +90,7 @@ public final class InterfacesCommand extends SegmentationCommand {
       Table row = report.row(objects).set("label", object.label());
       row.set(size, object.volume()).set(wall, object.wallArea());
       for (int axis = 0; axis < grid.dimensions(); axis++) {
-        row.set(AXES[axis], object.centroid(axis));
+        row.set(Axes.name(axis), object.centroid(axis));
       }
       frame.describe(object.label(), row);
     }
@@ -156,7 +155,7 @@ public final class InterfacesCommand extends SegmentationCommand {
         if (!Double.isNaN(curvatures[vertex])) {
           Table row = report.row(table).set("label", surface.label());
           for (int axis = 0; axis < 3; axis++) {
-            row.set(AXES[axis], surface.coordinate(vertex, axis));
+            row.set(Axes.name(axis), surface.coordinate(vertex, axis));
           }
           row.set("curvature", curvatures[vertex]);
         }

@@ -22,7 +22,6 @@ import org.immersed.transform.Edge;
 
 /** Evaluates each frame's integrals for the command {@code potential}, and reports them. */
 final class PotentialResults {
-  private static final String[] AXES = {"x", "y", "z"};
 
   private final Report report;
   private final Map<Side, Edge> closed;
@@ -111,15 +110,15 @@ final class PotentialResults {
     netCharge |= total != 0;
     keep("potential", "potential", scratch, magnetic ? "" : "Potential");
     for (int axis = 0; axis < cells.grid().dimensions(); axis++) {
-      keep("gradient", "gradient_" + AXES[axis], potential.slope(axis, scratch), "");
+      keep("gradient", "gradient_" + Axes.name(axis), potential.slope(axis, scratch), "");
       addToStrength(axis, -1);
     }
   }
 
   /** H gains the curl of this component of the vector potential. */
   private void addCurrent(Potential potential, int component, Map<Integer, Table> rows) {
-    rows.forEach((label, row) -> row.set("current_" + AXES[component], potential.charge(label)));
-    keep("potential", "potential_" + AXES[component], potential.values(scratch()), "");
+    rows.forEach((label, row) -> row.set("current_" + Axes.name(component), potential.charge(label)));
+    keep("potential", "potential_" + Axes.name(component), potential.values(scratch()), "");
     for (int axis = 0; axis < cells.grid().dimensions(); axis++) {
       if (axis != component) {
         potential.slope(axis, scratch);
@@ -150,7 +149,7 @@ final class PotentialResults {
       report.preview("Magnetic field strength", frame.onPixels(scratch), frame.pixels());
     }
     for (int axis = 0; axis < strength.length; axis++) {
-      String name = "magnetic_" + AXES[axis];
+      String name = "magnetic_" + Axes.name(axis);
       Statistics statistics = statistics(strength[axis]);
       rows.forEach((label, row) -> row.set(name, statistics.inside(label).mean().getReal()));
       keep("magnetic", name, strength[axis], "");

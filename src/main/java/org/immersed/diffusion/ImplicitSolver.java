@@ -43,6 +43,7 @@ final class ImplicitSolver {
 
   private double[] regionVolume;
   private double[] regionLoss;
+  private int regionCount;
 
   private long iterations;
 
@@ -90,6 +91,7 @@ final class ImplicitSolver {
     }
     if (conserves && !same) {
       region = built.components();
+      regionCount = Arrays.stream(region).max().orElse(-1) + 1;
       regionVolume = byRegion(volumes);
       Arrays.fill(rightSide, 1);
       equations.loss.apply(rightSide, work);
@@ -139,18 +141,10 @@ final class ImplicitSolver {
   }
 
   private double[] byRegion(double[] values) {
-    double[] sums = new double[regionCount()];
+    double[] sums = new double[regionCount];
     for (int node = 0; node < values.length; node++) {
       sums[region[node]] += values[node];
     }
     return sums;
-  }
-
-  private int regionCount() {
-    int count = 0;
-    for (int each : region) {
-      count = each < count ? count : each + 1;
-    }
-    return count;
   }
 }

@@ -19,7 +19,7 @@ import java.util.stream.Stream;
  * the blocks whose first line holds it are filled.
  */
 public final class Pages {
-  static final Pattern BLOCK =
+  public static final Pattern BLOCK =
       Pattern.compile("<!-- ([A-Z]\\w+(?: [^\\n]*)?) -->\\n((?:(?!<!--)[\\s\\S])*+)<!-- end -->");
 
   private Pages() {}

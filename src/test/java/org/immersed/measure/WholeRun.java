@@ -9,9 +9,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** Times the launcher as a whole process, which writes to a folder that closing removes. */
-final class WholeRun implements AutoCloseable {
-  final Path folder = Files.createTempDirectory("immersed");
-
+final class WholeRun extends Scratch {
   /** Builds the jar if it is stale. */
   WholeRun() throws IOException, InterruptedException {
     launch("1g", Stream.of("--version"));
@@ -40,12 +38,5 @@ final class WholeRun implements AutoCloseable {
     }
     System.err.println(lines.get(lines.size() - 1));
     return seconds;
-  }
-
-  @Override
-  public void close() throws IOException {
-    try (Stream<Path> files = Files.walk(folder)) {
-      files.sorted(Comparator.reverseOrder()).map(Path::toFile).forEach(File::delete);
-    }
   }
 }

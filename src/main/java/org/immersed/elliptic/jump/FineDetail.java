@@ -51,14 +51,10 @@ final class FineDetail {
       monitor.warn(
           String.format(
               Locale.ROOT,
-              "Along %.2g %% of the outline, a branch or gap is only one pixel wide, first at x = %.4g, y = %.4g%s."
+              "Along %.2g %% of the outline, a branch or gap is only one pixel wide, first at %s."
                   + " Near such places method=jump can be off by a tenth of the field. Raise refine, or use method=cut.",
               100 * thinArea / area,
-              firstThin[0],
-              firstThin[1],
-              grid.dimensions() == 3
-                  ? String.format(Locale.ROOT, ", z = %.4g", firstThin[2])
-                  : ""));
+              grid.describe(firstThin)));
     }
     double k =
         problem
