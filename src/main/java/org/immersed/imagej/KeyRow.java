@@ -73,7 +73,8 @@ final class KeyRow {
   }
 
   private void editAsText() {
-    JTextField field = new JTextField(COLUMNS);
+    boolean optional = !option.isRequired() && option.path() == Key.Path.NONE;
+    JTextField field = new HintedField(COLUMNS, optional ? "default" : "");
     field
         .getDocument()
         .addDocumentListener(

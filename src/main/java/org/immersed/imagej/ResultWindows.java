@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.immersed.command.ImmersedCommand;
+import org.immersed.command.TimeCommand;
 import org.immersed.command.option.Option;
 import org.immersed.output.Result;
 import org.immersed.output.Table;
@@ -83,6 +84,10 @@ final class ResultWindows {
   private void showImage(ImagePlus image) {
     image.setTitle(unique(image.getTitle(), WindowManager.getImageTitles()));
     image.show();
+    if (interactive && command instanceof TimeCommand) {
+      // Time 0 is often blank.
+      image.setPosition(image.getC(), image.getZ(), image.getNFrames());
+    }
     ImageWindow window = image.getWindow();
     if (window != null && !interactive) {
       // A late activation of the window before would change the image under the macro's feet.
