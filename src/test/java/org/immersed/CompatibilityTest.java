@@ -20,12 +20,15 @@ class CompatibilityTest {
     ReleasedNames listed = ReleasedNames.listed();
     ReleasedNames today = ReleasedNames.today(folder);
     assertThat(listed.absentFrom(today)).as("released names that are gone").isEmpty();
-    assertThat(today.absentFrom(listed)).as("new names; src/measure/run ReleasedNames lists them").isEmpty();
+    assertThat(today.absentFrom(listed))
+        .as("new names; src/measure/run ReleasedNames lists them")
+        .isEmpty();
   }
 
   @Test
   void aStoredMacroStillRuns() throws Exception {
     String macro = ReleasedNames.FOLDER.resolve("Every_Command.ijm").toString();
-    assertThat(Launch.apart("macro", macro, folder.toString()).succeeded().out()).contains("as expected");
+    assertThat(Launch.apart("macro", macro, folder.toString()).succeeded().out())
+        .contains("as expected");
   }
 }

@@ -117,7 +117,8 @@ final class PotentialResults {
 
   /** H gains the curl of this component of the vector potential. */
   private void addCurrent(Potential potential, int component, Map<Integer, Table> rows) {
-    rows.forEach((label, row) -> row.set("current_" + Axes.name(component), potential.charge(label)));
+    rows.forEach(
+        (label, row) -> row.set("current_" + Axes.name(component), potential.charge(label)));
     keep("potential", "potential_" + Axes.name(component), potential.values(scratch()), "");
     for (int axis = 0; axis < cells.grid().dimensions(); axis++) {
       if (axis != component) {

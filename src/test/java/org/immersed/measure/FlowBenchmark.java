@@ -161,7 +161,7 @@ public final class FlowBenchmark {
         WholeRun launcher = new WholeRun()) {
       double before = fftw.onEveryCore(128, 128, 128);
       double seconds =
-          launcher.seconds("3g", "permeability", RealData.file("berea3d_pores.tif"), "axis=z");
+          launcher.seconds("4g", "permeability", RealData.file("berea3d_pores.tif"), "axis=z");
       double yardstick = (before + fftw.onEveryCore(128, 128, 128)) / 2;
       MarkdownTable.paragraph(
           "It takes %.0f s, which is %.0f s on a machine where FFTW takes %.0f ms.",

@@ -24,6 +24,7 @@ final class MarkdownTable {
   /** Formats in every locale alike, with true minus signs and short exponents. */
   static String text(String format, Object... values) {
     return String.format(Locale.ROOT, format, values)
+        .replaceAll("(?<=\\d)e\\+00", "")
         .replaceAll("(?<=\\de)\\+?(-?)0*(?=\\d)", "$1")
         .replaceAll("(?<![\\w-])-(?=\\d)", "−");
   }

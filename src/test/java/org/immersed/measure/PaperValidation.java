@@ -13,6 +13,7 @@ public final class PaperValidation {
 
   private static void row(String authors, String command, PaperFigure figure) {
     MarkdownTable.row(
-        "%s | [`%s`](%2$s.md) | %s | %s | %s", authors, command, figure.what(), figure.printed(), figure.ours());
+        "%s | [`%s`](%2$s.md) | %s | %s | %s",
+        authors, command, figure.what(), figure.printed(), figure.ours());
   }
 }

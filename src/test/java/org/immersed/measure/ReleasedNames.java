@@ -96,7 +96,9 @@ public final class ReleasedNames {
     add("command " + name + " label", List.of(command.label()));
     for (Option option : command.options().all()) {
       add("command " + name + " keys", List.of(option.key()));
-      add("command " + name + " choices", option.choices().stream().map(choice -> option.key() + "=" + choice).toList());
+      add(
+          "command " + name + " choices",
+          option.choices().stream().map(choice -> option.key() + "=" + choice).toList());
     }
   }
 
@@ -107,17 +109,26 @@ public final class ReleasedNames {
     Stream<String> members =
         Stream.of(
                 Stream.of(type.toGenericString()),
-                Stream.of(type.getGenericInterfaces()).map(parent -> "implements " + parent.getTypeName()),
-                Stream.ofNullable(type.getSuperclass()).map(parent -> "extends " + parent.getName()),
+                Stream.of(type.getGenericInterfaces())
+                    .map(parent -> "implements " + parent.getTypeName()),
+                Stream.ofNullable(type.getSuperclass())
+                    .map(parent -> "extends " + parent.getName()),
                 Stream.of(type.getConstructors()).map(Constructor::toGenericString),
-                Stream.of(type.getFields()).filter(field -> field.getDeclaringClass() == type).map(Field::toGenericString),
+                Stream.of(type.getFields())
+                    .filter(field -> field.getDeclaringClass() == type)
+                    .map(Field::toGenericString),
                 Stream.of(type.getMethods())
                     .filter(method -> method.getDeclaringClass() == type && !method.isBridge())
                     .map(Method::toGenericString))
             .flatMap(some -> some);
     add(
         "api " + type.getName().substring(API.length() + 1),
-        members.map(text -> text.replace(type.getName() + ".", "").replaceAll("\\bpublic |org\\.immersed\\.api\\.|java\\.lang\\.", "")).toList());
+        members
+            .map(
+                text ->
+                    text.replace(type.getName() + ".", "")
+                        .replaceAll("\\bpublic |org\\.immersed\\.api\\.|java\\.lang\\.", ""))
+            .toList());
     Stream.of(type.getDeclaredClasses()).forEach(this::addType);
   }
 
@@ -135,7 +146,9 @@ public final class ReleasedNames {
         add(place + " " + name, List.of(Files.readAllLines(file).get(0).split(",")));
       } else if (name.endsWith(".tif")) {
         ImagePlus image = IJ.openImage(file.toString());
-        for (int channel = 1; image.getNChannels() > 1 && channel <= image.getNChannels(); channel++) {
+        for (int channel = 1;
+            image.getNChannels() > 1 && channel <= image.getNChannels();
+            channel++) {
           add(place + " " + name, List.of(channel + "=" + image.getStack().getSliceLabel(channel)));
         }
       }
@@ -144,10 +157,21 @@ public final class ReleasedNames {
 
   private static ImagePlus image(String name) {
     return switch (name) {
-      case "disc" -> Pictures.of(24, 24, 1, (x, y, z) -> Math.hypot(x - 12.2, y - 11.7) < 6 ? 1 : 0);
-      case "ball" -> Pictures.of(16, 16, 16, (x, y, z) -> Math.hypot(Math.hypot(x - 8.2, y - 7.7), z - 8.1) < 4.5 ? 1 : 0);
+      case "disc" ->
+          Pictures.of(24, 24, 1, (x, y, z) -> Math.hypot(x - 12.2, y - 11.7) < 6 ? 1 : 0);
+      case "ball" ->
+          Pictures.of(
+              16,
+              16,
+              16,
+              (x, y, z) -> Math.hypot(Math.hypot(x - 8.2, y - 7.7), z - 8.1) < 4.5 ? 1 : 0);
       case "slit" -> Pictures.of(24, 16, 1, (x, y, z) -> Math.abs(y - 8) < 5 ? 1 : 0);
-      case "ring" -> Pictures.of(24, 24, 12, (x, y, z) -> Math.hypot(Math.hypot(x - 12, y - 12) - 7, z - 6) < 2 ? 1 : 0);
+      case "ring" ->
+          Pictures.of(
+              24,
+              24,
+              12,
+              (x, y, z) -> Math.hypot(Math.hypot(x - 12, y - 12) - 7, z - 6) < 2 ? 1 : 0);
       default -> throw new IllegalArgumentException("No image is called " + name);
     };
   }
