@@ -24,6 +24,9 @@
     <imglib2.version>7.1.4</imglib2.version>
     <patcher.version>2.0.0</patcher.version>
     <javassist.version>3.30.2-GA</javassist.version>
+    <!-- For the profile spark only. -->
+    <spark.version>3.5.10</spark.version>
+    <spark.scala>2.12</spark.scala>
     <!-- The folder of real segmentations. Tests that read it skip when it is empty. -->
     <immersed.data></immersed.data>
   </properties>
@@ -294,6 +297,7 @@
         <version>3.5.4</version>
         <configuration>
           <forkCount>2</forkCount>
+          <excludedGroups>spark</excludedGroups>
           <argLine>-Xmx3g -XX:+UseParallelGC -Djava.awt.headless=true</argLine>
           <systemPropertyVariables>
             <immersed.data>${immersed.data}</immersed.data>
@@ -307,6 +311,9 @@
         <version>3.5.0</version>
         <configuration>
           <java>
+            <includes>
+              <include>src/*/java/**/*.java</include>
+            </includes>
             <googleJavaFormat>
               <version>1.28.0</version>
             </googleJavaFormat>
@@ -332,6 +339,10 @@
         </dependencies>
         <configuration>
           <configLocation>.mvn/checkstyle.xml</configLocation>
+          <sourceDirectories>
+            <sourceDirectory>src/main/java</sourceDirectory>
+            <sourceDirectory>src/spark/java</sourceDirectory>
+          </sourceDirectories>
           <includeTestSourceDirectory>true</includeTestSourceDirectory>
           <includeResources>false</includeResources>
           <includeTestResources>false</includeTestResources>
@@ -347,4 +358,107 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- Builds target/spark/immersed-spark.jar, with Spark's own jars beside it, and no plugin. -->
+    <profile>
+      <id>spark</id>
+      <dependencies>
+        <dependency>
+          <groupId>org.apache.spark</groupId>
+          <artifactId>spark-core_${spark.scala}</artifactId>
+          <version>${spark.version}</version>
+          <scope>provided</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <directory>${project.basedir}/target/spark</directory>
+        <resources>
+          <resource>
+            <directory>src/spark/resources</directory>
+          </resource>
+        </resources>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-compile</id>
+                <configuration>
+                  <compileSourceRoots>
+                    <root>${project.basedir}/src/main/java</root>
+                    <root>${project.basedir}/src/spark/java</root>
+                  </compileSourceRoots>
+                  <compilerArgs combine.children="append">
+                    <!-- Spark's jars name annotations and paths that they do not bring. -->
+                    <arg>-Xlint:-classfile,-path</arg>
+                  </compilerArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-jar-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-jar</id>
+                <configuration>
+                  <archive>
+                    <manifest>
+                      <mainClass>org.immersed.cluster.Submit</mainClass>
+                    </manifest>
+                  </archive>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-shade-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>fiji</id>
+                <phase>none</phase>
+              </execution>
+              <execution>
+                <id>imagej</id>
+                <phase>none</phase>
+              </execution>
+              <execution>
+                <id>command-line</id>
+                <configuration>
+                  <outputFile>${project.build.directory}/immersed-spark.jar</outputFile>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <version>3.8.1</version>
+            <executions>
+              <execution>
+                <phase>process-test-classes</phase>
+                <goals>
+                  <goal>copy-dependencies</goal>
+                </goals>
+                <configuration>
+                  <outputDirectory>${project.build.directory}/jars</outputDirectory>
+                  <includeScope>compile</includeScope>
+                  <excludeGroupIds>net.imagej,net.imglib2,org.scijava,org.ejml,pl.edu.icm,com.github.wendykierp</excludeGroupIds>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <forkCount>1</forkCount>
+              <groups>spark</groups>
+              <excludedGroups combine.self="override"/>
+              <systemPropertyVariables combine.self="override"/>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -97,7 +97,7 @@ final class MemoryNeed {
     return geometry + stackBytes() + Math.max(scratch, work + scratch / 4);
   }
 
-  private static String inWords(double bytes) {
+  static String inWords(double bytes) {
     return bytes < 1e9 ? Math.round(bytes / 1e6) + " MB" : Decimals.format(bytes / 1e9, 3) + " GB";
   }
 }

@@ -4,17 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumMap;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.BiFunction;
-import java.util.function.Function;
 import java.util.function.IntFunction;
-import java.util.function.Predicate;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.function.Supplier;
 import org.immersed.command.option.Key;
 import org.immersed.command.option.Reworded;
 import org.immersed.elliptic.Condition;
@@ -26,7 +19,6 @@ import org.immersed.geometry.crossing.MeshBodies;
 import org.immersed.grid.BadInputException;
 import org.immersed.grid.Grid;
 import org.immersed.grid.Job;
-import org.immersed.grid.Quantity;
 import org.immersed.grid.Side;
 import org.immersed.input.Segmentation;
 import org.immersed.input.ValueContext;
@@ -52,12 +44,6 @@ import org.scijava.plugin.Plugin;
         description =
             "open for free space beyond the image, periodic, value:0 for a grounded box, or flux:0 for mirrors."))
 public final class PotentialCommand extends EdgeCommand {
-  private static final String DENSITY = "density";
-  private static final String SINGLE = "single_layer";
-  private static final String DOUBLE = "double_layer";
-  private static final String MAGNETISATION = "magnetisation";
-  private static final String CURRENT = "current";
-
   @Parameter(
       persist = false,
       required = false,
@@ -101,6 +87,23 @@ public final class PotentialCommand extends EdgeCommand {
   @Key(main = true)
   private String current = "";
 
+  @Parameter(
+      persist = false,
+      required = false,
+      label = "Slabs",
+      min = "1",
+      max = "4096",
+      description =
+          "For a volume too large for the memory: work on it in so many slabs, which wait on disk, and write the stacks as folders of slices. With master, by default as many as the workers' memory needs.")
+  private Integer slabs;
+
+  @Parameter(
+      persist = false,
+      required = false,
+      label = "Spark master",
+      description = "Share the slabs out on this Spark cluster, such as spark://head:7077.")
+  private String master = "";
+
   public PotentialCommand() {
     super("open");
   }
@@ -117,37 +120,23 @@ public final class PotentialCommand extends EdgeCommand {
 
   @Override
   protected Result solve(Job job) {
+    if (slabs != null || !master.isEmpty()) {
+      return new PotentialInSlabs(this, job).run(master, slabs == null ? 0 : slabs);
+    }
     Segmentation segmentation = segmentation(job);
     Grid grid = segmentation.grid();
     ValueContext context = segmentation.context(job);
     Map<Side, Edge> closed = closedEdges(grid, context);
-    ObjectSettings table = objectSettings(job, DENSITY, SINGLE, DOUBLE, MAGNETISATION, CURRENT);
-    Predicate<String> given =
-        key -> setting(key).isGiven() || !table.column(key, Setting::text).isEmpty();
-    boolean scalar = Stream.of(DENSITY, SINGLE, DOUBLE, MAGNETISATION).anyMatch(given);
-    boolean flows = given.test(CURRENT);
-    if (!scalar && !flows) {
-      job.monitor().note("No source is given, so the objects have density 1.");
-    }
-    Function<Setting, List<Quantity>> one =
-        setting -> Collections.singletonList(setting.value(context));
-    Map<String, IntFunction<List<Quantity>>> sources = new HashMap<>();
-    Stream.of(DENSITY, SINGLE, DOUBLE).forEach(key -> sources.put(key, read(key, table, one)));
-    sources.put(MAGNETISATION, read(MAGNETISATION, table, setting -> setting.vector(context)));
-    sources.put(
-        CURRENT,
-        read(CURRENT, table, grid.dimensions() == 2 ? one : setting -> setting.vector(context)));
-    boolean magnetic = flows || given.test(MAGNETISATION);
-    int channels =
-        (scalar || !flows ? 1 + grid.dimensions() : 0) + (flows ? 3 : 0) + (magnetic ? 3 : 0);
+    PotentialSources sources = new PotentialSources(this, grid.dimensions(), context, job);
     Frames frames =
         frames(
             segmentation,
-            channels,
+            sources.channels(),
             box ->
-                Potential.bytesNeeded(box, closed.size()) + (magnetic ? 24.0 * box.cellCount() : 0),
+                Potential.bytesNeeded(box, closed.size())
+                    + (sources.isMagnetic() ? 24.0 * box.cellCount() : 0),
             job);
-    PotentialResults results = new PotentialResults(frames.report(), closed, magnetic);
+    PotentialResults results = new PotentialResults(frames.report(), sources);
     frames.forEach(
         Region.INSIDE,
         job,
@@ -158,66 +147,19 @@ public final class PotentialCommand extends EdgeCommand {
               meshes.isEmpty()
                   ? Bodies.of(frame.geometry())
                   : new MeshBodies(meshes, frame.geometry().grid(), frame.job());
-          BiFunction<String, Integer, List<Quantity>> now =
-              (key, label) ->
-                  sources.get(key).apply(label).stream()
-                      .map(part -> part.atTime(frame.time()))
-                      .collect(Collectors.toList());
-          IntFunction<Densities> charges =
-              label ->
-                  !scalar
-                      ? Densities.ofVolume(Quantity.ONE)
-                      : new Densities(
-                          part(now.apply(DENSITY, label), 0),
-                          part(now.apply(SINGLE, label), 0),
-                          part(now.apply(DOUBLE, label), 0),
-                          now.apply(MAGNETISATION, label));
-          List<IntFunction<Densities>> currents = new ArrayList<>();
-          while (flows && currents.size() < (grid.dimensions() == 2 ? 1 : 3)) {
-            int axis = currents.size();
-            currents.add(
-                cached(label -> Densities.ofVolume(part(now.apply(CURRENT, label), axis))));
+          List<Supplier<Potential>> integrals = new ArrayList<>();
+          for (IntFunction<Densities> densities : sources.at(frame.time())) {
+            integrals.add(() -> new Potential(bodies, densities, closed, frame.job()));
           }
-          results.add(
-              frame,
-              bodies,
-              scalar || !flows ? Optional.of(cached(charges)) : Optional.empty(),
-              currents);
+          results.add(frame, integrals);
         });
-    table.warnOfUnused(frames.labels(), job.monitor());
-    results.warn(job.monitor());
-    return frames.report().toResult();
+    sources.warnOfUnused(frames.labels(), job.monitor());
+    Result result = frames.report().toResult();
+    PotentialResults.warn(result, grid, closed, job.monitor());
+    return result;
   }
 
-  private static Quantity part(List<Quantity> parts, int index) {
-    return parts.isEmpty() ? Quantity.ZERO : parts.get(index);
-  }
-
-  private static IntFunction<Densities> cached(IntFunction<Densities> ofLabel) {
-    Map<Integer, Densities> known = new ConcurrentHashMap<>();
-    return label ->
-        known.containsKey(label) ? known.get(label) : known.computeIfAbsent(label, ofLabel::apply);
-  }
-
-  /** A key's real components for each label; none where it is not given. */
-  private IntFunction<List<Quantity>> read(
-      String key, ObjectSettings table, Function<Setting, List<Quantity>> reader) {
-    Function<Setting, List<Quantity>> real =
-        setting -> {
-          List<Quantity> parts =
-              setting.isGiven() ? reader.apply(setting) : Collections.emptyList();
-          if (parts.stream().anyMatch(Quantity::isComplex)) {
-            throw new BadInputException(
-                key + " must be real. Run its real and imaginary parts apart.");
-          }
-          return parts;
-        };
-    List<Quantity> shared = real.apply(setting(key));
-    Map<Integer, List<Quantity>> own = table.column(key, real);
-    return label -> own.getOrDefault(label, shared);
-  }
-
-  private Map<Side, Edge> closedEdges(Grid grid, ValueContext context) {
+  Map<Side, Edge> closedEdges(Grid grid, ValueContext context) {
     Map<Side, Condition> conditions = edges(grid, setting -> setting.condition(context));
     FieldProblem.requirePeriodicPairs(conditions);
     Map<Side, Edge> closed = new EnumMap<>(Side.class);

@@ -1,22 +1,23 @@
 package org.immersed.command;
 
+import java.util.stream.IntStream;
+import org.immersed.grid.Grid;
+import org.immersed.output.Result;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.IntFunction;
+import java.util.function.BiConsumer;
+import java.util.function.Supplier;
 import org.immersed.elliptic.FieldSolution;
 import org.immersed.elliptic.report.Statistics;
 import org.immersed.geometry.Geometry;
-import org.immersed.geometry.crossing.Bodies;
 import org.immersed.grid.Field;
 import org.immersed.grid.Monitor;
 import org.immersed.grid.Side;
 import org.immersed.output.Report;
 import org.immersed.output.Table;
-import org.immersed.potential.Densities;
 import org.immersed.potential.Potential;
 import org.immersed.transform.Edge;
 
@@ -24,10 +25,9 @@ import org.immersed.transform.Edge;
 final class PotentialResults {
 
   private final Report report;
-  private final Map<Side, Edge> closed;
+  private final boolean scalar;
   private final boolean magnetic;
-  private boolean cut;
-  private boolean netCharge;
+  private BiConsumer<String, Field> painter;
 
   /** Of the frame at hand: its objects, a field to read results into, and H so far. */
   private Frame frame;
@@ -36,18 +36,20 @@ final class PotentialResults {
   private Field scratch;
   private Field[] strength;
 
-  PotentialResults(Report report, Map<Side, Edge> closed, boolean magnetic) {
+  PotentialResults(Report report, PotentialSources sources) {
     this.report = report;
-    this.closed = closed;
-    this.magnetic = magnetic;
+    scalar = sources.hasScalar();
+    magnetic = sources.isMagnetic();
+    painter = (title, field) -> report.preview(title, field, frame.pixels());
   }
 
-  /** {@code currents} has no component, that along z for a 2D image, or all three. */
-  void add(
-      Frame next,
-      Bodies bodies,
-      Optional<IntFunction<Densities>> charges,
-      List<IntFunction<Densities>> currents) {
+  /** Another takes the field for the preview, and its title, in place of the report. */
+  void pictureWith(BiConsumer<String, Field> other) {
+    painter = other;
+  }
+
+  /** The integrals are those of {@link PotentialSources#at}. */
+  void add(Frame next, List<Supplier<Potential>> integrals) {
     frame = next;
     cells = frame.geometry();
     scratch = null;
@@ -57,37 +59,38 @@ final class PotentialResults {
     Arrays.stream(frame.pixels().objects())
         .forEach(label -> rows.put(label, new Table("").addRow().set("label", label)));
     Table whole = new Table("").addRow().set("objects", rows.size());
-    charges.ifPresent(
-        densities -> addScalar(new Potential(bodies, densities, closed, frame.job()), rows, whole));
+    if (scalar) {
+      addScalar(integrals.get(0).get(), rows, whole);
+    }
+    List<Supplier<Potential>> currents = integrals.subList(scalar ? 1 : 0, integrals.size());
     for (int n = 0; n < currents.size(); n++) {
-      addCurrent(
-          new Potential(bodies, currents.get(n), closed, frame.job()),
-          currents.size() == 1 ? 2 : n,
-          rows);
+      addCurrent(currents.get(n).get(), currents.size() == 1 ? 2 : n, rows);
     }
     if (magnetic) {
       addStrength(rows, whole);
     }
     Table objects = report.table(Table.OBJECTS, "label");
-    rows.forEach(
-        (label, row) -> {
-          frame.describe(label, report.row(objects).setAll(row, 0));
-          cut |= objects.number("on_border", objects.rowCount() - 1) > 0 && closed.isEmpty();
-        });
+    rows.forEach((label, row) -> frame.describe(label, report.row(objects).setAll(row, 0)));
     report.summarise(row -> row.setAll(whole, 0), "jump", 0);
   }
 
-  void warn(Monitor monitor) {
-    if (cut) {
+  /** Says what is doubtful in a finished run. */
+  static void warn(Result result, Grid grid, Map<Side, Edge> closed, Monitor monitor) {
+    if (closed.isEmpty() && anyIn(result.tables().get(Table.OBJECTS), "on_border")) {
       monitor.warn(
           "The image's border cuts an object. Only the part within the image counts, and the cut carries no layer.");
     }
-    if (netCharge
-        && closed.size() == 2 * cells.grid().dimensions()
+    if (anyIn(result.summary(), "charge")
+        && closed.size() == 2 * grid.dimensions()
         && !closed.containsValue(Edge.FIXED)) {
       monitor.note(
           "No edge is open or grounded, so a uniform density makes up for the net charge, and the mean potential is 0.");
     }
+  }
+
+  private static boolean anyIn(Table table, String column) {
+    return table.columns().contains(column)
+        && IntStream.range(0, table.rowCount()).anyMatch(row -> table.number(column, row) != 0);
   }
 
   /** Made only now, when the solver's own work space is free again. */
@@ -107,7 +110,6 @@ final class PotentialResults {
           statistics.inside(row.getKey()));
     }
     fill(whole.set("charge", total), statistics.whole());
-    netCharge |= total != 0;
     keep("potential", "potential", scratch, magnetic ? "" : "Potential");
     for (int axis = 0; axis < cells.grid().dimensions(); axis++) {
       keep("gradient", "gradient_" + Axes.name(axis), potential.slope(axis, scratch), "");
@@ -147,7 +149,7 @@ final class PotentialResults {
     }
     whole.set("max_magnetic", statistics(scratch).whole().max());
     if (report.keepsStacks()) {
-      report.preview("Magnetic field strength", frame.onPixels(scratch), frame.pixels());
+      painter.accept("Magnetic field strength", frame.onPixels(scratch));
     }
     for (int axis = 0; axis < strength.length; axis++) {
       String name = "magnetic_" + Axes.name(axis);
@@ -173,7 +175,7 @@ final class PotentialResults {
       Field shown = frame.onPixels(field);
       report.stack(stack).add(channel, shown, frame.job());
       if (!title.isEmpty()) {
-        report.preview(title, shown, frame.pixels());
+        painter.accept(title, shown);
       }
     }
   }

@@ -9,7 +9,7 @@ import org.immersed.grid.Job;
  * the nearest crossing from their neighbours.
  */
 final class ClearanceBand {
-  private static final int LAYERS = 4;
+  static final int LAYERS = 4;
 
   /** The clearance beyond the layers, in the greatest spacing. */
   private static final double FAR = 3.2;

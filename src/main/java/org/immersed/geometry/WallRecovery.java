@@ -18,37 +18,53 @@ final class WallRecovery {
   /** About how many crossings a thread takes at a time. */
   private static final int BATCH = 8192;
 
-  private final Lattice lattice;
-  private final int[] labels;
-  private final Crossings crossings;
-  private final Job job;
-  private final boolean[] placed = new boolean[3];
+  final int[] labels;
+  final Crossings crossings;
 
-  private WallRecovery(Lattice lattice, int[] labels, Job job) {
+  private final Lattice lattice;
+  private final Job job;
+  private final boolean[] placed;
+
+  /** {@code placed} tells for each axis whether a section has moved its crossings already. */
+  WallRecovery(Lattice lattice, int[] labels, boolean[] placed, Job job) {
     this.lattice = lattice;
     this.labels = labels;
+    this.placed = placed.clone();
     this.job = job;
     crossings = new Crossings(lattice, labels, job);
   }
 
   static float[] clearances(Grid grid, int[] labels, boolean[] periodic, Job job) {
-    Lattice lattice = new Lattice(grid, periodic);
-    WallRecovery recovery = new WallRecovery(lattice, labels, job);
-    // Sections across the coarsest axis show the most, so they come first.
+    WallRecovery recovery =
+        new WallRecovery(new Lattice(grid, periodic), labels, new boolean[3], job);
+    for (int axis : sections(grid)) {
+      recovery.smoothSections(axis, 0, grid.size(axis));
+    }
+    return recovery.clearances();
+  }
+
+  /** The axes that sections are across. Those across the coarsest show the most, and come first. */
+  static Integer[] sections(Grid grid) {
     Integer[] across = grid.dimensions() == 2 ? new Integer[] {2} : new Integer[] {2, 1, 0};
     Arrays.sort(across, Comparator.comparingDouble(axis -> -grid.spacing(axis)));
-    for (int axis : across) {
-      recovery.smoothSections(axis);
-    }
-    Crossings crossings = recovery.crossings;
+    return across;
+  }
+
+  /** Once all sections are smoothed. */
+  Geometry toGeometry() {
+    return new Geometry(lattice.grid, labels, clearances(), lattice.periodic);
+  }
+
+  private float[] clearances() {
     job.forEach(crossings.count, 8 * BATCH, (worker, from, to) -> crossings.finish(from, to));
     return ClearanceBand.of(lattice, crossings, job);
   }
 
-  private void smoothSections(int across) {
+  /** Those from {@code first} up to {@code end}. */
+  void smoothSections(int across, int first, int end) {
     int axisU = across == 0 ? 1 : 0;
     int axisV = across == 2 ? 1 : 2;
-    List<Chain> chains = trace(across, axisU, axisV);
+    List<Chain> chains = trace(axisU, axisV, first, end);
     IntList batches = new IntList();
     int load = BATCH;
     for (int n = 0; n < chains.size(); n++) {
@@ -73,13 +89,15 @@ final class WallRecovery {
     placed[axisV] = true;
   }
 
-  private List<Chain> trace(int across, int axisU, int axisV) {
-    int sections = lattice.size[across];
+  private List<Chain> trace(int axisU, int axisV, int first, int end) {
+    int across = 3 - axisU - axisV;
+    int sections = end - first;
     IntList[] members = new IntList[sections];
     Arrays.setAll(members, n -> new IntList());
     for (int n = 0; n < crossings.count; n++) {
-      if (crossings.axes[n] != across) {
-        members[crossings.position(n, across)].add(n);
+      int section = crossings.position(n, across) - first;
+      if (crossings.axes[n] != across && section >= 0 && section < sections) {
+        members[section].add(n);
       }
     }
     boolean[] visited = new boolean[crossings.count];

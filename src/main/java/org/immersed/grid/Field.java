@@ -21,6 +21,11 @@ public final class Field {
     height = grid.size(1);
   }
 
+  /** A field whose storage is these rows. */
+  public static Field ofRows(Grid grid, double[][] rows) {
+    return new Field(grid, rows);
+  }
+
   /** A field of one value, made by all threads. */
   public static Field filled(Grid grid, double value, Job job) {
     double[] blank = new double[grid.size(0)];

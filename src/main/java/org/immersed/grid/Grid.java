@@ -1,5 +1,6 @@
 package org.immersed.grid;
 
+import java.io.Serializable;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
@@ -10,7 +11,9 @@ import java.util.StringJoiner;
  * 2D grid answers for axis 2 as one layer of unit thickness centred on z = 0, so that one code path
  * serves both.
  */
-public final class Grid {
+public final class Grid implements Serializable {
+  private static final long serialVersionUID = 1L;
+
   private final int dimensions;
   private final int[] size = {1, 1, 1};
   private final double[] spacing = {1, 1, 1};
@@ -18,6 +21,10 @@ public final class Grid {
 
   /** The arrays have one entry per axis; {@code origin} is the box's low corner. */
   public Grid(int[] size, double[] spacing, double[] origin) {
+    this(size, spacing, origin, Integer.MAX_VALUE - 8);
+  }
+
+  private Grid(int[] size, double[] spacing, double[] origin, double mostCells) {
     dimensions = size.length;
     if (dimensions < 2 || dimensions > 3) {
       throw new IllegalArgumentException("A grid has 2 or 3 axes, not " + dimensions);
@@ -32,10 +39,18 @@ public final class Grid {
       this.origin[axis] = origin[axis];
       cells *= size[axis];
     }
-    if (cells > Integer.MAX_VALUE - 8) {
+    if (cells > mostCells) {
       throw new BadInputException(
           "The grid would have more than 2^31 cells. Crop the image or lower refine.");
     }
+  }
+
+  /**
+   * The grid of a volume that is only ever held in windows. Its cells may be too many to number, so
+   * {@link #cellCount}, {@link #cell} and {@link #stride} are not for it.
+   */
+  public static Grid ofAnySize(int[] size, double[] spacing, double[] origin) {
+    return new Grid(size, spacing, origin, Double.POSITIVE_INFINITY);
   }
 
   /** A grid of unit cells with its low corner at zero. */
@@ -131,11 +146,20 @@ public final class Grid {
 
   /** The same lattice over another range of cells, which may reach beyond this box. */
   public Grid window(int[] first, int[] cells) {
+    return new Grid(Arrays.copyOf(cells, dimensions), spacing, corner(first));
+  }
+
+  /** A window that is {@link #ofAnySize}. */
+  public Grid anyWindow(int[] first, int[] cells) {
+    return ofAnySize(Arrays.copyOf(cells, dimensions), spacing, corner(first));
+  }
+
+  private double[] corner(int[] first) {
     double[] corner = new double[dimensions];
     for (int axis = 0; axis < dimensions; axis++) {
       corner[axis] = origin[axis] + first[axis] * spacing[axis];
     }
-    return new Grid(Arrays.copyOf(cells, dimensions), spacing, corner);
+    return corner;
   }
 
   /** The same box with about {@code factor} times the cells along each axis. */

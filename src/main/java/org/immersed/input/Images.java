@@ -103,7 +103,7 @@ public final class Images {
     return null;
   }
 
-  private static ImagePlus file(Path path) {
+  static ImagePlus file(Path path) {
     return ImageFiles.read(path, Words.quoted(path.toString()));
   }
 
@@ -122,17 +122,7 @@ public final class Images {
     ImageStack stack = new ImageStack(first.getWidth(), first.getHeight());
     for (File file : files) {
       ImagePlus part = stack.size() == 0 ? first : file(file.toPath());
-      if (!shape(part).equals(shape(first))) {
-        throw new BadInputException(
-            Words.quoted(file.toString())
-                + " is "
-                + shape(part)
-                + " but "
-                + Words.quoted(first.getTitle())
-                + " is "
-                + shape(first)
-                + ". Keep only the slices of one stack in the folder.");
-      }
+      requireShape(file, part, first.getTitle(), shape(first));
       for (int index = 1; index <= part.getStackSize(); index++) {
         stack.addSlice(file.getName(), part.getStack().getPixels(index));
       }
@@ -145,7 +135,21 @@ public final class Images {
     return image;
   }
 
-  private static List<File> slices(Path folder) {
+  static void requireShape(File file, ImagePlus part, String firstTitle, String firstShape) {
+    if (!shape(part).equals(firstShape)) {
+      throw new BadInputException(
+          Words.quoted(file.toString())
+              + " is "
+              + shape(part)
+              + " but "
+              + Words.quoted(firstTitle)
+              + " is "
+              + firstShape
+              + ". Keep only the slices of one stack in the folder.");
+    }
+  }
+
+  static List<File> slices(Path folder) {
     List<File> files = new ArrayList<>();
     File[] entries = folder.toFile().listFiles();
     for (File entry : entries == null ? new File[0] : entries) {
@@ -174,7 +178,7 @@ public final class Images {
     return digits.appendTail(key).toString();
   }
 
-  private static String shape(ImagePlus image) {
+  static String shape(ImagePlus image) {
     int planes = image.getStackSize();
     return image.getWidth()
         + " x "

@@ -17,7 +17,9 @@ import org.immersed.grid.Monitor;
  * Objects from a mask, which is one object with label 1, or from a label image, which keeps its
  * ids. Colours are numbered from 1 in the order of their codes, and black is 0.
  */
-final class LabelSource implements ObjectSource {
+final class LabelSource implements PixelSource {
+  private static final long serialVersionUID = 1L;
+
   private final Planes planes;
   private final boolean mask;
   private final ObjectChoice objects;
@@ -131,20 +133,22 @@ final class LabelSource implements ObjectSource {
   @Override
   public Geometry geometry(Grid grid, int frame, int firstSlice, boolean[] periodic, Job job) {
     int[] labels = new int[grid.cellCount()];
-    int width = grid.size(0);
-    int height = grid.size(1);
     job.forEach(
         grid.size(2),
         1,
-        (worker, slice, next) -> {
-          Object pixels = planes.pixels(firstSlice + slice, frame);
-          float[] row = new float[width];
-          for (int j = 0; j < height; j++) {
-            planes.read(pixels, j * width, width, row, 0);
-            labelRow(row, labels, grid.cell(0, j, slice));
-          }
-        });
+        (worker, slice, next) ->
+            readLabels(frame, firstSlice + slice, labels, grid.cell(0, 0, slice)));
     return Geometries.fromLabels(grid, labels, periodic, job);
+  }
+
+  @Override
+  public void readLabels(int frame, int slice, int[] into, int at) {
+    Object pixels = planes.pixels(slice, frame);
+    float[] row = new float[planes.width()];
+    for (int start = 0; start < planes.area(); start += row.length) {
+      planes.read(pixels, start, row.length, row, 0);
+      labelRow(row, into, at + start);
+    }
   }
 
   private void labelRow(float[] row, int[] labels, int start) {

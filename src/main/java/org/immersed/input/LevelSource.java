@@ -1,5 +1,6 @@
 package org.immersed.input;
 
+import org.immersed.grid.BadInputException;
 import org.immersed.geometry.Geometries;
 import org.immersed.geometry.Geometry;
 import org.immersed.grid.Grid;
@@ -8,7 +9,9 @@ import org.immersed.grid.Monitor;
 import org.immersed.input.SegmentationOptions.Kind;
 
 /** One object, with label 1, whose wall is a level of a probability, grey or distance image. */
-final class LevelSource implements ObjectSource {
+final class LevelSource implements PixelSource {
+  private static final long serialVersionUID = 1L;
+
   private final Planes planes;
   private final double low;
   private final double high;
@@ -74,21 +77,53 @@ final class LevelSource implements ObjectSource {
     return (double) inside / count / planes.area();
   }
 
+  /** If not, its walls are recovered from labels. */
+  boolean hasLevels() {
+    return !patchy && !(Double.isInfinite(low) && Double.isInfinite(high));
+  }
+
+  private float level(float value) {
+    float level = (float) Math.max(low - value, value - high);
+    return level == 0 && inclusive ? -Float.MIN_NORMAL : level;
+  }
+
+  /** A gap is filled from its nearest value, which a slice read alone does not know. */
+  void readLevels(int frame, int slice, float[] into, int at) {
+    planes.read(planes.pixels(slice, frame), 0, planes.area(), into, at);
+    for (int cell = at; cell < at + planes.area(); cell++) {
+      into[cell] = level(into[cell]);
+      if (!Float.isFinite(into[cell])) {
+        throw new BadInputException(
+            "Slice "
+                + (slice + 1)
+                + " has pixels that are NaN or infinite, which a run in slabs cannot fill in."
+                + " Replace them, or make a mask.");
+      }
+    }
+  }
+
+  @Override
+  public void readLabels(int frame, int slice, int[] into, int at) {
+    float[] values = planes.volume(frame, slice, 1, Job.SERIAL);
+    for (int n = 0; n < values.length; n++) {
+      boolean inside = hasLevels() ? level(values[n]) < 0 : values[n] >= low && values[n] <= high;
+      into[at + n] = inside ? 1 : 0;
+    }
+  }
+
   @Override
   public Geometry geometry(Grid grid, int frame, int firstSlice, boolean[] periodic, Job job) {
     float[] levels = planes.volume(frame, firstSlice, grid.size(2), job);
     boolean finite = true;
     for (int cell = 0; cell < levels.length; cell++) {
-      float value = levels[cell];
-      float level = (float) Math.max(low - value, value - high);
-      levels[cell] = level == 0 && inclusive ? -Float.MIN_NORMAL : level;
-      finite &= Float.isFinite(level);
+      levels[cell] = level(levels[cell]);
+      finite &= Float.isFinite(levels[cell]);
     }
     if (finite && !patchy) {
       return Geometries.fromLevel(grid, levels, periodic, job);
     }
     float[] raw = planes.volume(frame, firstSlice, grid.size(2), job);
-    if (patchy || Double.isInfinite(low) && Double.isInfinite(high)) {
+    if (!hasLevels()) {
       int[] labels = new int[raw.length];
       for (int cell = 0; cell < raw.length; cell++) {
         labels[cell] = raw[cell] >= low && raw[cell] <= high ? 1 : 0;

@@ -1,10 +1,13 @@
 package org.immersed.input;
 
+import java.io.Serializable;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** The pixel values that are objects, such as {@code 1,4-7}. By default, all but 0. */
-public final class ObjectChoice {
+public final class ObjectChoice implements Serializable {
+  private static final long serialVersionUID = 1L;
+
   private static final Pattern RANGE =
       Pattern.compile("\\s*(-?\\d{1,10})\\s*(?:[-–]\\s*(-?\\d{1,10})\\s*)?");
 

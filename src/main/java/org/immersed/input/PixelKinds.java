@@ -9,7 +9,7 @@ import org.immersed.input.SegmentationOptions.Kind;
 final class PixelKinds {
   private PixelKinds() {}
 
-  static ObjectSource source(
+  static PixelSource source(
       ImagePlus image, StackAxes axes, SegmentationOptions options, Job job) {
     if (options.channel() == 0 && axes.channels() > 1) {
       throw new BadInputException(

@@ -1,5 +1,6 @@
 package org.immersed.input;
 
+import java.io.Serializable;
 import ij.ImagePlus;
 import ij.ImageStack;
 import org.immersed.grid.BadInputException;
@@ -9,8 +10,13 @@ import org.immersed.grid.Job;
  * One channel of an image as numbers, whatever its pixel type and LUT. A colour is its 24-bit code,
  * which a float holds exactly.
  */
-final class Planes {
+final class Planes implements Serializable {
+  private static final long serialVersionUID = 1L;
+
+  /** Only a {@link SliceStack} can go to another process. */
+  @SuppressWarnings("serial")
   private final ImageStack stack;
+
   private final StackAxes axes;
   private final int channel;
 

@@ -106,12 +106,21 @@ final class Scale {
 
   /** The grid of an image, which is 2D if it has one slice. */
   Grid grid(int width, int height, int slices) {
+    int[] size = slices > 1 ? new int[] {width, height, slices} : new int[] {width, height};
+    return new Grid(size, spacing, corner());
+  }
+
+  /** That of a volume which is never held whole. */
+  Grid anyGrid(int width, int height, int slices) {
+    return Grid.ofAnySize(new int[] {width, height, slices}, spacing, corner());
+  }
+
+  private double[] corner() {
     double[] corner = new double[3];
     for (int axis = 0; axis < 3; axis++) {
       corner[axis] = 0 - originInPixels[axis] * spacing[axis];
     }
-    int[] size = slices > 1 ? new int[] {width, height, slices} : new int[] {width, height};
-    return new Grid(size, spacing, corner);
+    return corner;
   }
 
   LengthUnit unit() {

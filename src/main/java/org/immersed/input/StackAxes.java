@@ -1,11 +1,14 @@
 package org.immersed.input;
 
+import java.io.Serializable;
 import ij.ImagePlus;
 import org.immersed.grid.BadInputException;
 import org.immersed.grid.Grid;
 
 /** Which plane of an ImageJ stack holds each channel, slice and frame. */
-final class StackAxes {
+final class StackAxes implements Serializable {
+  private static final long serialVersionUID = 1L;
+
   private static final String LETTERS = "czt";
 
   private final int[] sizes = {1, 1, 1};

@@ -28,8 +28,23 @@ final class ImageJFiles {
 
   /** An uncompressed TIFF with calibration, slice labels, LUTs, display ranges and overlay. */
   static void tiff(ImagePlus image, OutputStream out) throws IOException {
+    write(image, new FileSaver(image).getDescriptionString(), out);
+  }
+
+  /** Likewise one slice of a volume, with the depth of its voxels, which ImageJ would leave out. */
+  static void slice(ImagePlus image, OutputStream out) throws IOException {
+    String description = new FileSaver(image).getDescriptionString();
+    String depth = "\nspacing=" + image.getCalibration().pixelDepth + "\n";
+    write(
+        image,
+        description.contains("\nspacing=") ? description : description.replaceFirst("\n", depth),
+        out);
+  }
+
+  private static void write(ImagePlus image, String description, OutputStream out)
+      throws IOException {
     FileInfo info = image.getFileInfo();
-    info.description = new FileSaver(image).getDescriptionString();
+    info.description = description;
     info.sliceLabels = image.getStack().getSliceLabels();
     if (image.getStack() instanceof VirtualStack) {
       info.virtualStack = (VirtualStack) image.getStack();

@@ -99,7 +99,7 @@ public final class OutputFolder {
         Files.delete(staging);
       }
     } catch (IOException failure) {
-      throw cannotWrite("the results", failure);
+      throw cannotWrite("the results", folder, failure);
     }
   }
 
@@ -108,10 +108,10 @@ public final class OutputFolder {
    * {@code writer}; what a killed one has left, its successor removes.
    */
   public static void replace(Path file, String writer, FileContent content) {
-    OutputFolder home = new OutputFolder(file.toAbsolutePath().getParent(), true);
+    Path home = file.toAbsolutePath().getParent();
     Path draft = file.resolveSibling(STAGING_PREFIX + writer + file.getFileName());
     try {
-      Files.createDirectories(home.folder);
+      Files.createDirectories(home);
       try {
         try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(draft), 1 << 16)) {
           content.writeTo(out);
@@ -121,7 +121,22 @@ public final class OutputFolder {
         Files.deleteIfExists(draft);
       }
     } catch (IOException failure) {
-      throw home.cannotWrite(file.getFileName().toString(), failure);
+      throw cannotWrite(file.getFileName().toString(), home, failure);
+    }
+  }
+
+  static Path draft(Path folder, String name) {
+    return folder.resolve(STAGING_PREFIX + name);
+  }
+
+  /** For a worker on a cluster: refuses to go on unless it sees what the run's caller has made. */
+  public static void requireShared(Path made) {
+    if (!Files.exists(made)) {
+      throw new BadInputException(
+          "A worker does not see "
+              + made
+              + ". Keep the inputs and output on a file system that all machines share, under the"
+              + " same path.");
     }
   }
 
@@ -151,7 +166,7 @@ public final class OutputFolder {
         }) {
       content.writeTo(out);
     } catch (IOException failure) {
-      throw cannotWrite(file.getFileName().toString(), failure);
+      throw cannotWrite(file.getFileName().toString(), folder, failure);
     }
   }
 
@@ -180,7 +195,7 @@ public final class OutputFolder {
     }
   }
 
-  private UncheckedIOException cannotWrite(String what, IOException failure) {
+  static UncheckedIOException cannotWrite(String what, Path folder, IOException failure) {
     return new UncheckedIOException(
         "Could not write "
             + what

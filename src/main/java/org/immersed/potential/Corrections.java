@@ -1,11 +1,13 @@
 package org.immersed.potential;
 
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import org.immersed.grid.Job;
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
-import org.immersed.geometry.crossing.Bodies;
 import org.immersed.geometry.crossing.SurfacePoint;
 import org.immersed.grid.Field;
 import org.immersed.grid.Grid;
@@ -15,14 +17,14 @@ import org.immersed.grid.Side;
  * For some crossings, the jump at two cells on each side: what turns a neighbour's value into the
  * smooth continuation of a cell's own side. These are the extra terms of the paper's (2.7).
  */
-final class Corrections {
+final class Corrections implements Serializable {
+  private static final long serialVersionUID = 1L;
+
   /** By object: the charge that the corrections add to that of its whole cells. */
-  final Map<Integer, Double> charges = new HashMap<>();
+  final HashMap<Integer, Double> charges = new HashMap<>();
 
-  /** The least and the greatest position of a cell that is touched. */
-  final int[] low = {Integer.MAX_VALUE, Integer.MAX_VALUE, Integer.MAX_VALUE};
-
-  final int[] high = {Integer.MIN_VALUE, Integer.MIN_VALUE, Integer.MIN_VALUE};
+  /** Of the cells that are touched. */
+  final Bounds bounds = new Bounds();
 
   private final Grid grid;
   private int count;
@@ -35,11 +37,38 @@ final class Corrections {
 
   private double[] jumps = new double[0];
 
-  Corrections(Bodies bodies, int part, IntFunction<Densities> densities, Predicate<Side> open) {
-    grid = bodies.grid();
+  /** By axis: whether the first cell follows the last. */
+  private final boolean[] wraps = new boolean[3];
+
+  /** For each part of some crossings, which are visited as those of {@code Bodies} are. */
+  static Corrections[] of(
+      Grid grid,
+      int parts,
+      BiConsumer<Integer, Consumer<SurfacePoint>> crossings,
+      IntFunction<Densities> densities,
+      Predicate<Side> open,
+      Job job) {
+    Corrections[] all = new Corrections[parts];
+    job.forEach(
+        parts,
+        1,
+        (worker, part, end) ->
+            all[part] =
+                new Corrections(grid, visitor -> crossings.accept(part, visitor), densities, open));
+    return all;
+  }
+
+  private Corrections(
+      Grid grid,
+      Consumer<Consumer<SurfacePoint>> crossings,
+      IntFunction<Densities> densities,
+      Predicate<Side> open) {
+    this.grid = grid;
+    for (int axis = 0; axis < 3; axis++) {
+      wraps[axis] = !open.test(Side.of(axis, true));
+    }
     Jump jump = new Jump(grid);
-    bodies.visit(
-        part,
+    crossings.accept(
         at -> {
           if (!at.border || open.test(Side.of(at.axis, at.leaving))) {
             jump.moveTo(at, densities.apply(at.label));
@@ -57,8 +86,7 @@ final class Corrections {
     }
     for (int axis = 0; axis < 3; axis++) {
       places[4 * count + axis] = at.cell[axis];
-      low[axis] = Math.min(low[axis], at.cell[axis]);
-      high[axis] = Math.max(high[axis], at.cell[axis] + (axis == at.axis ? 1 : 0));
+      bounds.include(axis, at.cell[axis], at.cell[axis] + (axis == at.axis ? 1 : 0));
     }
     places[4 * count + 3] = at.axis;
     for (int steps = -1; steps <= 2; steps++) {
@@ -75,20 +103,21 @@ final class Corrections {
     return jumps[4 * n + 1 + steps];
   }
 
-  /** To the right side of −Δu = f in a box whose first cell is at {@code first} in the image. */
+  /** To the right side of −Δu = f in a box, or a slab of one, that begins at {@code first}. */
   void addTo(Field rightSide, int[] first) {
     for (int n = 0; n < count; n++) {
       int axis = places[4 * n + 3];
       double h = grid.spacing(axis);
-      int lower = places[4 * n + axis] - first[axis];
+      int lower = places[4 * n + axis];
+      int upper = wraps[axis] && lower + 1 == grid.size(axis) ? 0 : lower + 1;
       add(rightSide, first, n, lower, jump(n, 1) / (h * h));
-      add(rightSide, first, n, (lower + 1) % rightSide.grid().size(axis), -jump(n, 0) / (h * h));
+      add(rightSide, first, n, upper, -jump(n, 0) / (h * h));
     }
   }
 
-  /** To the fourth-order differences along a line's axis, on the image. */
-  void addToSlope(Field slope, Ends line) {
-    int[] first = new int[3];
+  /** To the fourth-order differences along a line's axis, in the image's slices from a first on. */
+  void addToSlope(Field slope, int firstSlice, Ends line) {
+    int[] first = {0, 0, firstSlice};
     for (int n = 0; n < count; n++) {
       for (int steps = -1; steps <= 2 && places[4 * n + 3] == line.axis; steps++) {
         int position = places[4 * n + line.axis] + steps;
@@ -112,9 +141,11 @@ final class Corrections {
 
   private void add(Field field, int[] first, int n, int along, double amount) {
     int axis = places[4 * n + 3];
-    int i = axis == 0 ? along : places[4 * n] - first[0];
-    int j = axis == 1 ? along : places[4 * n + 1] - first[1];
-    int k = axis == 2 ? along : places[4 * n + 2] - first[2];
-    field.row(j + k * field.grid().size(1))[i] += amount;
+    int i = (axis == 0 ? along : places[4 * n]) - first[0];
+    int j = (axis == 1 ? along : places[4 * n + 1]) - first[1];
+    int k = (axis == 2 ? along : places[4 * n + 2]) - first[2];
+    if (k >= 0 && k < field.grid().size(2)) {
+      field.row(j + k * field.grid().size(1))[i] += amount;
+    }
   }
 }

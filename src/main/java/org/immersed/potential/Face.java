@@ -1,5 +1,6 @@
 package org.immersed.potential;
 
+import java.util.stream.IntStream;
 import java.util.Arrays;
 import org.immersed.grid.Field;
 import org.immersed.grid.Grid;
@@ -42,14 +43,16 @@ final class Face {
                 + node / along.count * across.step * box.spacing(across.axis));
   }
 
-  /** Hands the values of the cells beside the face, times a factor, to the nodes. */
-  double[] gather(Field field, double factor) {
-    double[] sums = new double[nodes[0].length];
+  /**
+   * Adds the values of the cells beside the face, times a factor, to the nodes' sums. The field is
+   * a slab of the box, which begins at one of its z-planes.
+   */
+  void gather(Field field, int firstPlane, double factor, double[] sums) {
     double[] line = new double[along.count];
-    for (int b = 0; b < box.size(across.axis); b++) {
+    for (int b : linesIn(field, firstPlane)) {
       Arrays.fill(line, 0);
       for (int a = 0; a < box.size(along.axis); a++) {
-        double value = factor * field.get(cell(a, b));
+        double value = factor * field.get(cell(a, b, field, firstPlane));
         for (int n = 0; n < along.weights[a].length; n++) {
           line[along.first[a] + n] += along.weights[a][n] * value;
         }
@@ -60,13 +63,12 @@ final class Face {
         }
       }
     }
-    return sums;
   }
 
   /** Adds the nodes' interpolated values, times a factor, to the cells beside the face. */
-  void scatter(double[] values, double factor, Field field) {
+  void scatter(double[] values, double factor, Field field, int firstPlane) {
     double[] line = new double[along.count];
-    for (int b = 0; b < box.size(across.axis); b++) {
+    for (int b : linesIn(field, firstPlane)) {
       Arrays.fill(line, 0);
       for (int n = 0; n < across.weights[b].length; n++) {
         for (int node = 0; node < line.length; node++) {
@@ -78,16 +80,30 @@ final class Face {
         for (int n = 0; n < along.weights[a].length; n++) {
           value += along.weights[a][n] * line[along.first[a] + n];
         }
-        field.add(cell(a, b), factor * value);
+        field.add(cell(a, b, field, firstPlane), factor * value);
       }
     }
   }
 
-  private int cell(int a, int b) {
-    int layer = side.isHigh() ? box.size(side.axis()) - 1 : 0;
-    return a * box.stride(along.axis)
-        + b * box.stride(across.axis)
-        + layer * box.stride(side.axis());
+  /** The face's lines of cells that lie in a slab. */
+  private int[] linesIn(Field slab, int firstPlane) {
+    int end = firstPlane + slab.grid().size(2);
+    if (across.axis == 2) {
+      return IntStream.range(firstPlane, end).toArray();
+    }
+    boolean held = layer() >= firstPlane && layer() < end;
+    return IntStream.range(0, held ? box.size(across.axis) : 0).toArray();
+  }
+
+  private int layer() {
+    return side.isHigh() ? box.size(side.axis()) - 1 : 0;
+  }
+
+  private int cell(int a, int b, Field slab, int firstPlane) {
+    Grid grid = slab.grid();
+    return across.axis == 2
+        ? a * grid.stride(along.axis) + layer() * grid.stride(side.axis()) + (b - firstPlane) * grid.stride(2)
+        : grid.cell(a, b, layer() - firstPlane);
   }
 
   /**

@@ -35,40 +35,37 @@ final class FreeSpace {
   private static final double NODES_IN_PLANE = 128;
   private static final int GRAIN = 256;
 
-  /** Where the second box begins in the image, which it holds with a margin. */
+  /** The two boxes, and where they begin in the image. The second holds that with a margin. */
+  final Grid inner;
+
+  final Grid outer;
+  final int[] innerFirst = new int[3];
   final int[] first = new int[3];
 
-  final Field potential;
-
-  private final Job job;
   private final double spacing;
+  private final List<Face> charged;
+  private final List<Face> imposed;
 
-  FreeSpace(Sources sources, Grid image, Job job) {
-    this.job = job;
+  FreeSpace(Bounds sources, Grid image) {
     int dimensions = image.dimensions();
-    int[] innerFirst = new int[3];
     int[] innerSize = {1, 1, 1};
     for (int axis = 0; axis < dimensions; axis++) {
-      boolean none = sources.low[axis] > sources.high[axis];
       cover(
-          none ? 0 : sources.low[axis] - PADDING,
-          none ? 0 : sources.high[axis] + PADDING,
+          sources.isEmpty() ? 0 : sources.low[axis] - PADDING,
+          sources.isEmpty() ? 0 : sources.high[axis] + PADDING,
           axis,
           innerFirst,
           innerSize);
     }
-    Grid inner = image.window(innerFirst, innerSize);
+    inner = image.anyWindow(innerFirst, innerSize);
+    double cells = (double) innerSize[0] * innerSize[1] * innerSize[2];
     double area =
         Side.of(inner).stream()
-            .mapToDouble(side -> inner.cellCount() * inner.cellVolume() / inner.length(side.axis()))
+            .mapToDouble(side -> cells * inner.cellVolume() / inner.length(side.axis()))
             .average()
             .orElse(1);
     spacing =
-        dimensions == 2
-            ? area / NODES_IN_PLANE
-            : Math.sqrt(area / Math.cbrt(inner.cellCount())) / NODES_PER_ROOT;
-    List<Face> charged = faces(inner);
-    List<double[]> charges = screeningCharges(sources.on(innerFirst, innerSize), charged);
+        dimensions == 2 ? area / NODES_IN_PLANE : Math.sqrt(area / Math.cbrt(cells)) / NODES_PER_ROOT;
     int[] size = {1, 1, 1};
     for (int axis = 0; axis < dimensions; axis++) {
       int gap =
@@ -84,15 +81,23 @@ final class FreeSpace {
           first,
           size);
     }
+    outer = image.anyWindow(first, size);
+    charged = faces(inner);
+    imposed = faces(outer);
+  }
+
+  /** Both solves, in this process: the potential on the second box. */
+  Field solve(Sources sources, Job job) {
+    double[][] charges = noCharges();
+    addScreeningCharges(solveGrounded(sources.on(innerFirst, sizeOf(inner)), job), 0, charges);
     job.progress("Solving", 0.5);
-    potential = sources.on(first, size);
-    for (Face face : faces(potential.grid())) {
-      face.scatter(
-          sum(charged, charges, face.nodes),
-          2 / Math.pow(image.spacing(face.side.axis()), 2),
-          potential);
-    }
-    solveGrounded(potential);
+    Field rightSide = sources.on(first, sizeOf(outer));
+    impose(boundaryValues(charges, job), rightSide, 0);
+    return solveGrounded(rightSide, job);
+  }
+
+  private static int[] sizeOf(Grid box) {
+    return new int[] {box.size(0), box.size(1), box.size(2)};
   }
 
   /** A range from low to high, widened to a fast size where that matters. */
@@ -107,27 +112,50 @@ final class FreeSpace {
         .collect(Collectors.toList());
   }
 
-  private void solveGrounded(Field field) {
+  static Edge[] grounded() {
     Edge[] edges = new Edge[6];
     Arrays.fill(edges, Edge.FIXED);
-    new BoxSolver(field.grid(), edges, 0, job).solve(field);
+    return edges;
   }
 
-  /** The flux into each grounded face, which lies half a cell from the last centre. */
-  private List<double[]> screeningCharges(Field field, List<Face> faces) {
-    solveGrounded(field);
-    Grid box = field.grid();
-    return faces.stream()
-        .map(
-            face ->
-                face.gather(
-                    field, 2 * box.faceArea(face.side.axis()) / box.spacing(face.side.axis())))
-        .collect(Collectors.toList());
+  private static Field solveGrounded(Field field, Job job) {
+    new BoxSolver(field.grid(), grounded(), 0, job).solve(field);
+    return field;
   }
 
-  private double[] sum(List<Face> faces, List<double[]> charges, double[][] targets) {
+  /** By face of the first box, and by node. */
+  double[][] noCharges() {
+    return charged.stream().map(face -> new double[face.nodes[0].length]).toArray(double[][]::new);
+  }
+
+  /**
+   * The flux into each grounded face, which lies half a cell from the last centre. The field is the
+   * first solution, from one of its z-planes on.
+   */
+  void addScreeningCharges(Field field, int firstPlane, double[][] charges) {
+    for (int n = 0; n < charges.length; n++) {
+      int axis = charged.get(n).side.axis();
+      double factor = 2 * inner.faceArea(axis) / inner.spacing(axis);
+      charged.get(n).gather(field, firstPlane, factor, charges[n]);
+    }
+  }
+
+  /** By face of the second box, and by node. */
+  double[][] boundaryValues(double[][] charges, Job job) {
+    return imposed.stream().map(face -> sum(charges, face.nodes, job)).toArray(double[][]::new);
+  }
+
+  /** Adds the boundary values to the second right side, from one of its z-planes on. */
+  void impose(double[][] values, Field rightSide, int firstPlane) {
+    for (int n = 0; n < values.length; n++) {
+      double h = outer.spacing(imposed.get(n).side.axis());
+      imposed.get(n).scatter(values[n], 2 / (h * h), rightSide, firstPlane);
+    }
+  }
+
+  private double[] sum(double[][] charges, double[][] targets, Job job) {
     double[] sums = new double[targets[0].length];
-    boolean flat = faces.size() == 4;
+    boolean flat = charged.size() == 4;
     job.forEach(
         sums.length,
         GRAIN,
@@ -136,9 +164,9 @@ final class FreeSpace {
           double[] ys = Arrays.copyOfRange(targets[1], from, to);
           double[] zs = Arrays.copyOfRange(targets[2], from, to);
           double[] part = new double[to - from];
-          for (int face = 0; face < faces.size(); face++) {
-            double[][] at = faces.get(face).nodes;
-            double[] charge = charges.get(face);
+          for (int face = 0; face < charges.length; face++) {
+            double[][] at = charged.get(face).nodes;
+            double[] charge = charges[face];
             for (int node = 0; node < charge.length; node++) {
               if (flat) {
                 addLine(charge[node] / (4 * Math.PI), at[0][node], at[1][node], xs, ys, part);

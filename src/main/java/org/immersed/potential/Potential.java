@@ -27,10 +27,20 @@ public final class Potential {
   private final Sources sources;
   private final Job job;
 
-  /** On a box that begins at {@link #first} in the image, and reaches beyond its open edges. */
-  private final Field solved;
+  /** The solution on a box that reaches beyond the image's open edges. */
+  @FunctionalInterface
+  interface Rows {
+    /** Positions are those in the image. */
+    double[] at(int j, int k);
+  }
 
-  private final int[] first;
+  private final Rows solved;
+
+  /** Where the image begins in a row. */
+  private final int shift;
+
+  /** Of the fields that are read from it. */
+  private final int firstSlice;
 
   /**
    * With no open or fixed edge, a uniform density makes up for any net charge, and the mean is 0.
@@ -43,16 +53,17 @@ public final class Potential {
     this.closed = closed;
     this.job = job;
     image = bodies.grid();
+    firstSlice = 0;
     job.progress("Finding the jumps", 0);
     sources = new Sources(bodies, densities, side -> !closed.containsKey(side), job);
     job.progress("Solving", 0.2);
     if (closed.isEmpty()) {
-      FreeSpace space = new FreeSpace(sources, image, job);
-      solved = space.potential;
-      first = space.first;
+      FreeSpace space = new FreeSpace(sources.bounds(), image);
+      solved = rowsOf(space.solve(sources, job), space.first);
+      shift = -space.first[0];
       return;
     }
-    first = new int[3];
+    int[] first = new int[3];
     int[] size = {image.size(0), image.size(1), image.size(2)};
     Edge[] edges = new Edge[6];
     for (Side side : Side.of(image)) {
@@ -61,12 +72,30 @@ public final class Potential {
       size[side.axis()] += margin;
       first[side.axis()] -= side.isHigh() ? 0 : margin;
     }
-    solved = sources.on(first, size);
+    Field box = sources.on(first, size);
     if (closed.size() == 2 * image.dimensions()) {
-      new BoxSolver(solved.grid(), edges, 0, job).solve(solved);
+      new BoxSolver(box.grid(), edges, 0, job).solve(box);
     } else {
-      new OpenBox(solved.grid(), closed, Complex.ZERO, job).solve(new Field[] {solved}, job);
+      new OpenBox(box.grid(), closed, Complex.ZERO, job).solve(new Field[] {box}, job);
     }
+    solved = rowsOf(box, first);
+    shift = -first[0];
+  }
+
+  /** One slab of a solution that was found elsewhere. It knows no charges. */
+  Potential(
+      Grid image, Map<Side, Edge> closed, Sources sources, Rows solved, int shift, int firstSlice, Job job) {
+    this.image = image;
+    this.closed = closed;
+    this.sources = sources;
+    this.solved = solved;
+    this.shift = shift;
+    this.firstSlice = firstSlice;
+    this.job = job;
+  }
+
+  private static Rows rowsOf(Field box, int[] first) {
+    return (j, k) -> box.row(j - first[1] + (k - first[2]) * box.grid().size(1));
   }
 
   /**
@@ -88,15 +117,15 @@ public final class Potential {
     return sources.charges().getOrDefault(label, 0.0);
   }
 
-  /** Writes the potential into a field on the image's grid, and returns that. */
+  /** Writes the potential into a field on the image's grid, or on its slab's, and returns that. */
   public Field values(Field into) {
     job.forRows(
-        image,
+        into.grid(),
         (worker, from, to) -> {
           for (int row = from; row < to; row++) {
             System.arraycopy(
-                rowAt(row % image.size(1), row / image.size(1)),
-                -first[0],
+                solved.at(row % image.size(1), firstSlice + row / image.size(1)),
+                shift,
                 into.row(row),
                 0,
                 image.size(0));
@@ -109,26 +138,21 @@ public final class Potential {
   public Field slope(int axis, Field into) {
     Ends line = new Ends(image, axis, closed);
     job.forRows(
-        image,
+        into.grid(),
         (worker, from, to) -> {
           for (int row = from; row < to; row++) {
-            difference(line, row % image.size(1), row / image.size(1), into.row(row));
+            difference(line, row % image.size(1), firstSlice + row / image.size(1), into.row(row));
           }
         });
     sources.addToSlope(into, line);
     return into;
   }
 
-  private double[] rowAt(int j, int k) {
-    return solved.row(j - first[1] + (k - first[2]) * solved.grid().size(1));
-  }
-
   /** (8 (u₁ − u₋₁) − (u₂ − u₋₂)) / 12 h along one row. */
   private void difference(Ends line, int j, int k, double[] slope) {
     double unit = 1 / (12 * image.spacing(line.axis));
-    int shift = -first[0];
     if (line.axis == 0) {
-      double[] row = rowAt(j, k);
+      double[] row = solved.at(j, k);
       for (int i = 2; i < slope.length - 2; i++) {
         slope[i] =
             unit
@@ -152,7 +176,7 @@ public final class Potential {
     double[] weights = new double[STEPS.length];
     for (int n = 0; n < STEPS.length; n++) {
       int at = (line.axis == 1 ? j : k) + STEPS[n];
-      rows[n] = line.axis == 1 ? rowAt(line.standIn(at), k) : rowAt(j, line.standIn(at));
+      rows[n] = line.axis == 1 ? solved.at(line.standIn(at), k) : solved.at(j, line.standIn(at));
       weights[n] = unit * WEIGHTS[n] * line.valueSign(at);
     }
     combine(rows[0], rows[1], rows[2], rows[3], weights, shift, slope);

@@ -1,5 +1,6 @@
 package org.immersed.potential;
 
+import java.util.function.IntUnaryOperator;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -16,33 +17,49 @@ import org.immersed.grid.Side;
 
 /** An integral's discrete Laplacian: the density in the objects' cells, and the corrections. */
 final class Sources {
-  /** The first and the last position at which it may differ from 0; they are crossed if nowhere. */
-  final int[] low = new int[3];
-
-  final int[] high = new int[3];
-
-  private final Bodies bodies;
   private final Grid grid;
+  private final int firstSlice;
+  private final int endSlice;
+  private final IntUnaryOperator labels;
   private final IntFunction<Densities> densities;
   private final Corrections[] corrections;
   private final Job job;
   private Map<Integer, Double> charges = Collections.emptyMap();
 
   Sources(Bodies bodies, IntFunction<Densities> densities, Predicate<Side> open, Job job) {
-    this.bodies = bodies;
+    this(
+        bodies.grid(),
+        0,
+        bodies.grid().size(2),
+        bodies::label,
+        densities,
+        Corrections.of(bodies.grid(), bodies.parts(), bodies::visit, densities, open, job),
+        job);
+  }
+
+  /** In some slices of the image. The labels go by cell number, from the first of these on. */
+  Sources(
+      Grid image,
+      int firstSlice,
+      int endSlice,
+      IntUnaryOperator labels,
+      IntFunction<Densities> densities,
+      Corrections[] corrections,
+      Job job) {
+    grid = image;
+    this.firstSlice = firstSlice;
+    this.endSlice = endSlice;
+    this.labels = labels;
     this.densities = densities;
+    this.corrections = corrections;
     this.job = job;
-    grid = bodies.grid();
-    corrections = new Corrections[bodies.parts()];
-    job.forEach(
-        corrections.length,
-        1,
-        (worker, part, end) -> corrections[part] = new Corrections(bodies, part, densities, open));
-    for (int axis = 0; axis < 3; axis++) {
-      int along = axis;
-      low[axis] = Arrays.stream(corrections).mapToInt(part -> part.low[along]).min().orElse(1);
-      high[axis] = Arrays.stream(corrections).mapToInt(part -> part.high[along]).max().orElse(0);
-    }
+  }
+
+  /** Where it may differ from 0. */
+  Bounds bounds() {
+    Bounds bounds = new Bounds();
+    Arrays.stream(corrections).forEach(part -> bounds.include(part.bounds));
+    return bounds;
   }
 
   /** Each object's total, once {@link #on} has been called. */
@@ -50,18 +67,19 @@ final class Sources {
     return charges;
   }
 
-  /** The right side of −Δu = f on a box of the image's lattice that holds all the sources. */
+  /** The right side of −Δu = f on a box of the image's lattice that holds all the sources, or on a slab of that. */
   Field on(int[] first, int[] size) {
     Field rightSide = Field.filled(grid.window(first, size), 0, job);
     int[] from = new int[3];
     int[] count = new int[3];
     for (int axis = 0; axis < 3; axis++) {
-      from[axis] = Math.max(0, first[axis]);
-      count[axis] = Math.min(grid.size(axis), first[axis] + size[axis]) - from[axis];
+      from[axis] = Math.max(axis == 2 ? firstSlice : 0, first[axis]);
+      int end = Math.min(axis == 2 ? endSlice : grid.size(axis), first[axis] + size[axis]);
+      count[axis] = Math.max(0, end - from[axis]);
     }
     int grain = Math.max(1, 32768 / count[0]);
     List<Map<Integer, Double>> parts =
-        new ArrayList<>(Collections.nCopies((count[1] * count[2] - 1) / grain + 1, null));
+        new ArrayList<>(Collections.nCopies((count[1] * count[2] + grain - 1) / grain, null));
     job.forEach(
         count[1] * count[2],
         grain,
@@ -93,18 +111,18 @@ final class Sources {
 
   void addToSlope(Field slope, Ends line) {
     for (Corrections part : corrections) {
-      part.addToSlope(slope, line);
+      part.addToSlope(slope, firstSlice, line);
     }
   }
 
   private void fillRow(
       double[] values, int shift, int from, int to, int j, int k, Map<Integer, Double> sums) {
-    int row = grid.cell(0, j, k);
+    int row = grid.size(0) * (j + grid.size(1) * (k - firstSlice));
     double y = grid.centre(1, j);
     double z = grid.centre(2, k);
     double step = grid.minSpacing() / 2;
     for (int start = from; start < to; ) {
-      int label = bodies.label(row + start);
+      int label = labels.applyAsInt(row + start);
       int end = endOfRun(row, start, to, label);
       if (label != 0) {
         Densities held = densities.apply(label);
@@ -126,7 +144,7 @@ final class Sources {
 
   private int endOfRun(int row, int start, int to, int label) {
     for (int i = start; i < to; i++) {
-      if (bodies.label(row + i) != label) {
+      if (labels.applyAsInt(row + i) != label) {
         return i;
       }
     }

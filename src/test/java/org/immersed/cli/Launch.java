@@ -63,11 +63,24 @@ public record Launch(int status, String out, String err) {
 
   /** Runs a process to its end, or fails the test after three minutes. */
   public static Launch of(ProcessBuilder builder) throws IOException, InterruptedException {
+    return of(builder, 3, process -> {});
+  }
+
+  /** What a test does to a process while it runs. */
+  @FunctionalInterface
+  public interface Meanwhile {
+    void with(Process process) throws IOException, InterruptedException;
+  }
+
+  /** Likewise, with another time limit. */
+  public static Launch of(ProcessBuilder builder, int minutes, Meanwhile meanwhile)
+      throws IOException, InterruptedException {
     Path out = Files.createTempFile("immersed", ".out");
     Path err = Files.createTempFile("immersed", ".err");
     Process process = builder.redirectOutput(out.toFile()).redirectError(err.toFile()).start();
     try {
-      boolean ended = process.waitFor(3, TimeUnit.MINUTES);
+      meanwhile.with(process);
+      boolean ended = process.waitFor(minutes, TimeUnit.MINUTES);
       String printed = new String(Files.readAllBytes(out), StandardCharsets.UTF_8);
       String said = new String(Files.readAllBytes(err), StandardCharsets.UTF_8);
       assertThat(ended).as("ended in time; it printed:%n%s%s", printed, said).isTrue();

@@ -1,5 +1,6 @@
 package org.immersed.command.batch;
 
+import org.immersed.grid.slab.Cluster;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -31,6 +32,9 @@ import org.scijava.plugin.Plugin;
       description = "Replace finished runs whose keys or input have changed since.")
 })
 public final class BatchCommand extends ImmersedCommand {
+  /** A cluster's scheduler takes its time over each part, so very many runs go in groups. */
+  private static final int MOST_PARTS = 10_000;
+
   @Parameter(
       persist = false,
       label = "Command",
@@ -81,6 +85,13 @@ public final class BatchCommand extends ImmersedCommand {
       description = "K/N does only the K-th of N shares of the runs, counted from 1.")
   private String shard = "";
 
+  @Parameter(
+      persist = false,
+      required = false,
+      label = "Spark master",
+      description = "Do the runs on this Spark cluster, such as spark://head:7077.")
+  private String master = "";
+
   private boolean failures;
 
   @Override
@@ -114,7 +125,11 @@ public final class BatchCommand extends ImmersedCommand {
                 + own.size()
                 + (outcomes.isEmpty() ? "." : ", of which " + outcomes.size() + " are finished."));
     try {
-      runHere(pending, outcomes, job);
+      if (master.isEmpty() || pending.isEmpty()) {
+        runHere(pending, outcomes, job);
+      } else {
+        runOnCluster(pending, outcomes, job);
+      }
     } catch (UncheckedIOException failure) {
       throw new UncheckedIOException(
           failure.getMessage() + " Finished runs are kept, and the same command does the rest.",
@@ -140,11 +155,24 @@ public final class BatchCommand extends ImmersedCommand {
               job.progress(
                   outcomes.size() + " of " + total + " runs", outcomes.size() / (double) total);
               Run run = runs.get(index);
-              Outcome outcome = run.perform(gate, job);
-              outcomes.put(run.name, outcome);
-              if (!outcome.isOk()) {
-                job.monitor().note(run.name + " failed: " + outcome.message());
-              }
+              keep(run, run.perform(gate, job), outcomes, job);
             });
+  }
+
+  private void runOnCluster(List<Run> runs, Map<String, Outcome> outcomes, Job job) {
+    try (Cluster cluster = Cluster.at(master, "Immersed batch of " + command, job)) {
+      int parts = Math.min(runs.size(), parallel == null ? MOST_PARTS : parallel);
+      List<Outcome> ended = cluster.map("Running", runs, parts, Run::performOnWorker);
+      for (int index = 0; index < runs.size(); index++) {
+        keep(runs.get(index), ended.get(index), outcomes, job);
+      }
+    }
+  }
+
+  private static void keep(Run run, Outcome outcome, Map<String, Outcome> outcomes, Job job) {
+    outcomes.put(run.name, outcome);
+    if (!outcome.isOk()) {
+      job.monitor().note(run.name + " failed: " + outcome.message());
+    }
   }
 }

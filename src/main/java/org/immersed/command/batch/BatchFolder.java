@@ -20,7 +20,7 @@ import org.immersed.output.Table;
 
 /** The output folder of a batch, which earlier attempts and other shards may share. */
 final class BatchFolder {
-  private static final String RECORD = "run.json";
+  static final String RECORD = "run.json";
   private static final String SUMMARY = "summary.csv";
 
   private final Options options;

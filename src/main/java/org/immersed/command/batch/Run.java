@@ -31,6 +31,9 @@ import org.immersed.output.Table;
 final class Run implements Serializable {
   private static final long serialVersionUID = 1L;
 
+  /** For the runs that share one worker's heap. The cluster has set their number and threads. */
+  private static final MemoryGate WORKER = new MemoryGate(1);
+
   /** As the table shows it. */
   final String input;
 
@@ -132,6 +135,12 @@ final class Run implements Serializable {
     }
     outcome.write(folder());
     return outcome;
+  }
+
+  /** In another process than the batch's, and perhaps on another machine. */
+  Outcome performOnWorker(Job job) {
+    OutputFolder.requireShared(folder().resolveSibling(BatchFolder.RECORD));
+    return perform(WORKER, job);
   }
 
   private Outcome attempt(MemoryGate.Ticket ticket, Job job) {

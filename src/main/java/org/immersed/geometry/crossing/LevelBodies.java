@@ -1,5 +1,6 @@
 package org.immersed.geometry.crossing;
 
+import java.util.function.IntPredicate;
 import java.util.function.Consumer;
 import org.immersed.geometry.Geometry;
 import org.immersed.geometry.LevelSet;
@@ -15,9 +16,16 @@ final class LevelBodies implements Bodies {
   private final Geometry geometry;
   private final Grid grid;
   private final int rowsPerPart;
+  private final IntPredicate visited;
 
   LevelBodies(Geometry geometry) {
+    this(geometry, slice -> true);
+  }
+
+  /** Visits some slices only. The low border's crossings along z go with the last slice. */
+  LevelBodies(Geometry geometry, IntPredicate visited) {
     this.geometry = geometry;
+    this.visited = visited;
     grid = geometry.grid();
     rowsPerPart = Math.max(1, CELLS_PER_PART / grid.size(0));
   }
@@ -45,6 +53,9 @@ final class LevelBodies implements Bodies {
     for (int row = part * rowsPerPart;
         row < Math.min(grid.rowCount(), (part + 1) * rowsPerPart);
         row++) {
+      if (!visited.test(row / grid.size(1))) {
+        continue;
+      }
       int first = row * width;
       for (at.axis = 0; at.axis < grid.dimensions(); at.axis++) {
         int axis = at.axis;

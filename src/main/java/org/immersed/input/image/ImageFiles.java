@@ -14,12 +14,20 @@ public final class ImageFiles {
 
   /** Refusals begin with {@code name}. */
   public static ImagePlus read(Path path, String name) {
+    return readPart(path, name, 0, Integer.MAX_VALUE);
+  }
+
+  /**
+   * The whole image's shape, with the pixels of the stored planes {@code from} up to {@code to}.
+   * The other planes of a TIFF are not read, and have the pixels of one that is.
+   */
+  public static ImagePlus readPart(Path path, String name, int from, int to) {
     try (FileChannel file = FileChannel.open(path)) {
       ByteBuffer header = ByteBuffer.allocate(16);
       file.read(header, 0);
       int magic = header.getInt(0);
       boolean tiff = (magic | 0x100) == 0x49492b00 || (magic | 1) == 0x4d4d002b;
-      return tiff ? TiffImage.read(path, file, header) : PictureImage.read(path);
+      return tiff ? TiffImage.read(path, file, header, from, to) : PictureImage.read(path);
     } catch (UnsupportedImageException e) {
       throw new BadInputException(name + " " + e.getMessage(), e);
     } catch (AccessDeniedException e) {

@@ -1,5 +1,6 @@
 package org.immersed.input.image;
 
+import java.util.ArrayList;
 import ij.ImagePlus;
 import ij.ImageStack;
 import ij.gui.Overlay;
@@ -23,7 +24,8 @@ final class TiffImage {
 
   private TiffImage() {}
 
-  static ImagePlus read(Path path, FileChannel file, ByteBuffer header) throws IOException {
+  /** See {@link ImageFiles#readPart}. */
+  static ImagePlus read(Path path, FileChannel file, ByteBuffer header, int from, int to) throws IOException {
     List<TiffPage> pages = TiffPage.all(file, header);
     TiffPage first = pages.get(0);
     TiffPixels layout = new TiffPixels(first);
@@ -34,15 +36,21 @@ final class TiffImage {
     if (contiguous && (pages.size() > 1 || first.number(TiffPage.COMPRESSION, 1) != 1)) {
       throw new EOFException();
     }
-    ImageFiles.checkSize(
-        layout.width, layout.height, (long) count * layout.samples, layout.depth() / 8);
     boolean colour =
         first.number(TiffPage.PHOTOMETRIC, 1) == RGB
             && layout.depth() == 8
             && layout.samples >= 3
             && !description.hasPlanesAsSamples();
-    ImageStack stack = new ImageStack(layout.width, layout.height);
-    for (int index = 0; index < count; index++) {
+    int perPage = colour ? 1 : layout.samples;
+    int firstPage = from / perPage;
+    int endPage = Math.min(count, (to - 1) / perPage + 1);
+    ImageFiles.checkSize(
+        layout.width, layout.height, (long) (endPage - firstPage) * layout.samples, layout.depth() / 8);
+    if (contiguous && (double) count * layout.storedBytes() > file.size()) {
+      throw new EOFException();
+    }
+    List<Object[]> decoded = new ArrayList<>();
+    for (int index = firstPage; index < endPage; index++) {
       TiffPixels page = contiguous || index == 0 ? layout : new TiffPixels(pages.get(index));
       if (page.width != layout.width
           || page.height != layout.height
@@ -51,12 +59,16 @@ final class TiffImage {
         throw new UnsupportedImageException("has pages of different sizes or types");
       }
       Object[] planes = page.decode(contiguous ? index * layout.storedBytes() : 0);
-      for (Object plane : colour ? new Object[] {packed(planes)} : planes) {
+      decoded.add(colour ? new Object[] {packed(planes)} : planes);
+    }
+    ImageStack stack = new ImageStack(layout.width, layout.height);
+    for (int index = 0; index < count; index++) {
+      for (Object plane : decoded.get(index >= firstPage && index < endPage ? index - firstPage : 0)) {
         stack.addSlice(null, plane);
       }
     }
     ImagePlus image = new ImagePlus(path.getFileName().toString(), stack);
-    description.applyTo(image, colour ? 1 : layout.samples);
+    description.applyTo(image, perPage);
     if (first.has(TiffPage.IMAGEJ_METADATA) && header.getShort(2) == 42) {
       first.data(TiffPage.IMAGEJ_METADATA);
       addImageJMetadata(path, image);

@@ -40,13 +40,7 @@ class BrokenBatchTest {
     assertThat(again.err()).containsPattern("24, of which (\\d|1\\d) are finished");
     assertThat(again.status()).isEqualTo(1);
     assertThat(again.out()).hasLineCount(25).isEqualTo(Launch.here(words("whole")).out());
-    List<String> files = Experiment.listing(folder.resolve("whole"));
-    assertThat(Experiment.listing(folder.resolve("broken"))).isEqualTo(files);
-    for (String file : files.stream().filter(name -> name.matches(".*\\.(tif|csv|png)")).toList()) {
-      assertThat(Files.mismatch(folder.resolve("broken/" + file), folder.resolve("whole/" + file)))
-          .as(file)
-          .isEqualTo(-1);
-    }
+    assertThat(Experiment.differences(folder.resolve("broken"), folder.resolve("whole"))).isEmpty();
   }
 
   private void addLargeImage(String name, int side) {

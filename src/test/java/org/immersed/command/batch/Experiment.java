@@ -1,5 +1,8 @@
 package org.immersed.command.batch;
 
+import java.util.ArrayList;
+import java.util.Set;
+import java.util.TreeSet;
 import ij.IJ;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -44,6 +47,22 @@ public final class Experiment {
     try (Stream<Path> files = Files.walk(folder)) {
       return files.map(file -> folder.relativize(file).toString()).sorted().toList();
     }
+  }
+
+  /** The names that only one folder has, and the stacks, tables and pictures whose bytes differ. */
+  public static List<String> differences(Path first, Path second) throws IOException {
+    Set<String> names = new TreeSet<>(listing(first));
+    names.addAll(listing(second));
+    List<String> different = new ArrayList<>();
+    for (String name : names) {
+      if (!Files.exists(first.resolve(name))
+          || !Files.exists(second.resolve(name))
+          || name.matches(".*\\.(tif|csv|png)")
+              && Files.mismatch(first.resolve(name), second.resolve(name)) >= 0) {
+        different.add(name);
+      }
+    }
+    return different;
   }
 
   /** Waits until a run has ended well, or the process has. */
