@@ -1,5 +1,9 @@
 package org.immersed.imagej;
 
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -27,7 +31,7 @@ class JarsTest {
     assumeTrue(Launch.BUILT != null, "Maven has not built the jars");
     try (ZipFile jar = new ZipFile("plugins/" + name)) {
       for (String list : List.of("META-INF/json/org.scijava.plugin.Plugin", "plugins.config")) {
-        String text = new String(bytes(jar, list), StandardCharsets.UTF_8);
+        String text = text(jar, list);
         Commands.names()
             .forEach(each -> assertThat(text).contains(Commands.create(each).getClass().getName()));
       }
@@ -41,6 +45,33 @@ class JarsTest {
         assertThat(version).as(entry).isLessThanOrEqualTo(JAVA_8);
       }
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"plugins/Immersed_.jar", "plugins/Immersed_bundle.jar", "target/immersed-cli.jar"})
+  void aJarHoldsTheLicenceOfEveryLibraryInIt(String name) throws IOException {
+    assumeTrue(Launch.BUILT != null, "Maven has not built the jars");
+    try (ZipFile jar = new ZipFile(name)) {
+      String credits = text(jar, "META-INF/immersed/THIRD-PARTY.txt").toLowerCase(Locale.ROOT);
+      Pattern library =
+          Pattern.compile("(?:org/immersed/shaded/|org/|net/)?(?!immersed|org/|net/)(\\w+)/.*\\.class");
+      List<String> libraries =
+          jar.stream()
+              .map(entry -> library.matcher(entry.getName()))
+              .filter(Matcher::matches)
+              .map(found -> found.group(1).replace("pabeles", "abeles"))
+              .distinct()
+              .toList();
+      assertThat(libraries).contains("gson").allMatch(credits::contains);
+      assertThat(text(jar, "META-INF/immersed/LICENSE")).contains("Immersed developers");
+      assertThat(text(jar, "META-INF/LICENSE.txt")).contains("Apache License", "Minpack");
+      assertThat(text(jar, "META-INF/NOTICE.txt")).contains("Commons Math", "Commons CSV");
+    }
+  }
+
+  private static String text(ZipFile jar, String name) throws IOException {
+    return new String(bytes(jar, name), StandardCharsets.UTF_8);
   }
 
   private static byte[] bytes(ZipFile jar, String name) throws IOException {
