@@ -70,6 +70,11 @@ class SlabPotentialsTest {
   }
 
   @Test
+  void aMagnetisedSphereHasItsExactField() {
+    assertThat(SlabSphere.largestError(40, 5, folder)).isLessThan(0.04);
+  }
+
+  @Test
   void theBoxesOfFreeSpaceHoldAVolumeOfMoreCellsThanAnIntCounts() {
     Grid image = Grid.ofAnySize(new int[] {2048, 2048, 2048}, new double[] {1, 1, 1}, new double[3]);
     Bounds all = new Bounds();

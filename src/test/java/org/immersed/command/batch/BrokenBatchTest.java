@@ -3,9 +3,7 @@ package org.immersed.command.batch;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import ij.IJ;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import org.immersed.cli.Launch;
 import org.immersed.command.Pictures;
 import org.junit.jupiter.api.Test;
@@ -54,15 +52,11 @@ class BrokenBatchTest {
         folder.resolve(name).toString());
   }
 
-  /** A limit on the size of files makes a write fail as a full disk does. */
   @Test
   void aFullDiskStopsTheBatchAndKeepsWhatIsFinished() throws Exception {
     Experiment.discs(folder, 2);
     addLargeImage("large.tif", 300);
-    ProcessBuilder limited = Launch.process(words("out"));
-    limited.command().addAll(0, List.of("bash", "-c", "ulimit -f 300; exec \"$@\"", "bash"));
-    limited.command().add("parallel=1");
-    Launch run = Launch.of(limited);
+    Launch run = Launch.of(Experiment.shortOfDisk(Launch.process(words("out"))));
     assertThat(run.status()).isEqualTo(1);
     assertThat(run.err()).contains("Make room on the disk", "Finished runs are kept");
     assertThat(Experiment.listing(folder.resolve("out/large"))).containsExactly("", "batch.json");

@@ -65,6 +65,13 @@ public final class Experiment {
     return different;
   }
 
+  /** A limit of 300 kB on the size of files makes a write fail as a full disk does. */
+  public static ProcessBuilder shortOfDisk(ProcessBuilder batch) {
+    batch.command().addAll(0, List.of("bash", "-c", "ulimit -f 300; exec \"$@\"", "bash"));
+    batch.command().add("parallel=1");
+    return batch;
+  }
+
   /** Waits until a run has ended well, or the process has. */
   public static void awaitRun(Path folder, Process batch) throws InterruptedException {
     while (batch.isAlive() && Outcome.read(folder).filter(Outcome::isOk).isEmpty()) {
