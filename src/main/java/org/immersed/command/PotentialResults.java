@@ -1,8 +1,5 @@
 package org.immersed.command;
 
-import java.util.stream.IntStream;
-import org.immersed.grid.Grid;
-import org.immersed.output.Result;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -10,13 +7,16 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.immersed.elliptic.FieldSolution;
 import org.immersed.elliptic.report.Statistics;
 import org.immersed.geometry.Geometry;
 import org.immersed.grid.Field;
+import org.immersed.grid.Grid;
 import org.immersed.grid.Monitor;
 import org.immersed.grid.Side;
 import org.immersed.output.Report;
+import org.immersed.output.Result;
 import org.immersed.output.Table;
 import org.immersed.potential.Potential;
 import org.immersed.transform.Edge;

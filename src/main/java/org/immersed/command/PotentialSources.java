@@ -83,7 +83,8 @@ final class PotentialSources {
   /** The names of the result's stacks. */
   List<String> stacks() {
     List<String> names = new ArrayList<>(Arrays.asList("potential", "gradient", "magnetic"));
-    names.removeIf(name -> name.equals("gradient") ? !hasScalar() : name.equals("magnetic") && !magnetic);
+    names.removeIf(
+        name -> name.equals("gradient") ? !hasScalar() : name.equals("magnetic") && !magnetic);
     return names;
   }
 

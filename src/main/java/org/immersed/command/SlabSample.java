@@ -56,7 +56,9 @@ final class SlabSample implements Serializable {
     Grid coarse =
         new Grid(
             IntStream.range(0, 3).map(axis -> count(volume, axis)).toArray(),
-            IntStream.range(0, 3).mapToDouble(axis -> volume.length(axis) / count(volume, axis)).toArray(),
+            IntStream.range(0, 3)
+                .mapToDouble(axis -> volume.length(axis) / count(volume, axis))
+                .toArray(),
             IntStream.range(0, 3).mapToDouble(volume::origin).toArray());
     Field field = new Field(coarse);
     int[] labels = new int[coarse.cellCount()];

@@ -113,7 +113,10 @@ final class SlabTables {
 
   /** No slab knows the charges, which come by integral: the scalar's, if any, and the currents. */
   void addTo(
-      Report report, List<Map<Integer, Double>> charges, boolean scalar, Map<Integer, String> names) {
+      Report report,
+      List<Map<Integer, Double>> charges,
+      boolean scalar,
+      Map<Integer, String> names) {
     List<String> columns =
         Arrays.asList("charge", "current_x", "current_y", "current_z").subList(scalar ? 0 : 1, 4);
     Table table = report.table(Table.OBJECTS, "label");

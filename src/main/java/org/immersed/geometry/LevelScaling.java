@@ -1,7 +1,7 @@
 package org.immersed.geometry;
 
-import java.util.Arrays;
 import java.io.Serializable;
+import java.util.Arrays;
 import org.immersed.grid.Grid;
 import org.immersed.grid.Job;
 

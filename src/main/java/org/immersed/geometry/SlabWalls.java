@@ -69,7 +69,12 @@ public final class SlabWalls implements Serializable {
                 recovery.smoothSections(axis, slab.from - slab.first, slab.to - slab.first);
               }
               for (int part = 0; part < parts; part++) {
-                send(slab, recovery, new Slab(volume, next, parts, part, last ? MARGIN : 1), part, post);
+                send(
+                    slab,
+                    recovery,
+                    new Slab(volume, next, parts, part, last ? MARGIN : 1),
+                    part,
+                    post);
               }
             }
           };

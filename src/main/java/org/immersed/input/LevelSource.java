@@ -1,8 +1,8 @@
 package org.immersed.input;
 
-import org.immersed.grid.BadInputException;
 import org.immersed.geometry.Geometries;
 import org.immersed.geometry.Geometry;
+import org.immersed.grid.BadInputException;
 import org.immersed.grid.Grid;
 import org.immersed.grid.Job;
 import org.immersed.grid.Monitor;

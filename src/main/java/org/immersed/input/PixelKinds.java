@@ -9,8 +9,7 @@ import org.immersed.input.SegmentationOptions.Kind;
 final class PixelKinds {
   private PixelKinds() {}
 
-  static PixelSource source(
-      ImagePlus image, StackAxes axes, SegmentationOptions options, Job job) {
+  static PixelSource source(ImagePlus image, StackAxes axes, SegmentationOptions options, Job job) {
     if (options.channel() == 0 && axes.channels() > 1) {
       throw new BadInputException(
           "The image has "

@@ -1,8 +1,8 @@
 package org.immersed.input;
 
-import java.io.Serializable;
 import ij.ImagePlus;
 import ij.ImageStack;
+import java.io.Serializable;
 import org.immersed.grid.BadInputException;
 import org.immersed.grid.Job;
 

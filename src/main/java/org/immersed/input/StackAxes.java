@@ -1,7 +1,7 @@
 package org.immersed.input;
 
-import java.io.Serializable;
 import ij.ImagePlus;
+import java.io.Serializable;
 import org.immersed.grid.BadInputException;
 import org.immersed.grid.Grid;
 

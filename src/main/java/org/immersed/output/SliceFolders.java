@@ -42,7 +42,10 @@ public final class SliceFolders implements Serializable {
               folder + " is in the way of the result's slices. Choose another output.");
         } else if (!overwrite) {
           throw new BadInputException(
-              output + " already holds " + name + ". Choose another output, or set overwrite=true.");
+              output
+                  + " already holds "
+                  + name
+                  + ". Choose another output, or set overwrite=true.");
         }
       }
     }

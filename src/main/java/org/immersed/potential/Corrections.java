@@ -1,16 +1,16 @@
 package org.immersed.potential;
 
-import java.util.function.BiConsumer;
-import java.util.function.Consumer;
-import org.immersed.grid.Job;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import org.immersed.geometry.crossing.SurfacePoint;
 import org.immersed.grid.Field;
 import org.immersed.grid.Grid;
+import org.immersed.grid.Job;
 import org.immersed.grid.Side;
 
 /**

@@ -1,7 +1,7 @@
 package org.immersed.potential;
 
-import java.util.stream.IntStream;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.immersed.grid.Field;
 import org.immersed.grid.Grid;
 import org.immersed.grid.Side;
@@ -102,7 +102,9 @@ final class Face {
   private int cell(int a, int b, Field slab, int firstPlane) {
     Grid grid = slab.grid();
     return across.axis == 2
-        ? a * grid.stride(along.axis) + layer() * grid.stride(side.axis()) + (b - firstPlane) * grid.stride(2)
+        ? a * grid.stride(along.axis)
+            + layer() * grid.stride(side.axis())
+            + (b - firstPlane) * grid.stride(2)
         : grid.cell(a, b, layer() - firstPlane);
   }
 

@@ -65,7 +65,9 @@ final class FreeSpace {
             .average()
             .orElse(1);
     spacing =
-        dimensions == 2 ? area / NODES_IN_PLANE : Math.sqrt(area / Math.cbrt(cells)) / NODES_PER_ROOT;
+        dimensions == 2
+            ? area / NODES_IN_PLANE
+            : Math.sqrt(area / Math.cbrt(cells)) / NODES_PER_ROOT;
     int[] size = {1, 1, 1};
     for (int axis = 0; axis < dimensions; axis++) {
       int gap =

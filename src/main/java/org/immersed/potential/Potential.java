@@ -84,7 +84,13 @@ public final class Potential {
 
   /** One slab of a solution that was found elsewhere. It knows no charges. */
   Potential(
-      Grid image, Map<Side, Edge> closed, Sources sources, Rows solved, int shift, int firstSlice, Job job) {
+      Grid image,
+      Map<Side, Edge> closed,
+      Sources sources,
+      Rows solved,
+      int shift,
+      int firstSlice,
+      Job job) {
     this.image = image;
     this.closed = closed;
     this.sources = sources;

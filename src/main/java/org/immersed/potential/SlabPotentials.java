@@ -143,7 +143,10 @@ public final class SlabPotentials implements Serializable {
     inboxes[boxes.length] = jumps;
     for (int integral = 0; integral < boxes.length; integral++) {
       Totals total = totals.get(integral);
-      Box box = closed.isEmpty() ? screen(integral, total.bounds, cluster, jumps, job) : closedBox(integral);
+      Box box =
+          closed.isEmpty()
+              ? screen(integral, total.bounds, cluster, jumps, job)
+              : closedBox(integral);
       Mail sent = cluster.run("Filling the slabs", slabs.count(), post -> fill(box, post), jumps);
       sent.reports(Totals.class).forEach(slab -> total.add(slab.bounds, slab.charges));
       int[][] wanted = new int[slabs.count()][];
@@ -242,7 +245,10 @@ public final class SlabPotentials implements Serializable {
         post -> {
           FreeSpace same = new FreeSpace(bounds, image);
           double[][] charges = same.noCharges();
-          inner.solver.receive(post).forEach((k, plane) -> same.addScreeningCharges(plane, k, charges));
+          inner
+              .solver
+              .receive(post)
+              .forEach((k, plane) -> same.addScreeningCharges(plane, k, charges));
           post.send(Post.CALLER, charges);
         };
     Mail gathered = cluster.run("Screening free space", slabs.count(), gather, solved);

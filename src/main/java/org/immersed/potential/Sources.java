@@ -1,6 +1,5 @@
 package org.immersed.potential;
 
-import java.util.function.IntUnaryOperator;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -8,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
 import org.immersed.geometry.crossing.Bodies;
 import org.immersed.grid.Field;
@@ -67,7 +67,10 @@ final class Sources {
     return charges;
   }
 
-  /** The right side of −Δu = f on a box of the image's lattice that holds all the sources, or on a slab of that. */
+  /**
+   * The right side of −Δu = f on a box of the image's lattice that holds all the sources, or on a
+   * slab of that.
+   */
   Field on(int[] first, int[] size) {
     Field rightSide = Field.filled(grid.window(first, size), 0, job);
     int[] from = new int[3];

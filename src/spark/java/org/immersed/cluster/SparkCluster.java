@@ -65,7 +65,8 @@ final class SparkCluster implements Cluster {
   private double heap() {
     if (heap == 0) {
       List<Integer> one = Collections.singletonList(0);
-      heap = map("Waiting for Spark", one, 1, (item, task) -> Runtime.getRuntime().maxMemory()).get(0);
+      heap =
+          map("Waiting for Spark", one, 1, (item, task) -> Runtime.getRuntime().maxMemory()).get(0);
     }
     return heap;
   }
@@ -79,8 +80,7 @@ final class SparkCluster implements Cluster {
   public <T extends Serializable, R extends Serializable> List<R> map(
       String stage, List<T> items, int parts, Task<T, R> task) {
     SparkTasks tasks = tasks();
-    return collect(
-        stage, spark.parallelize(items, parts).map(item -> task.on(item, tasks.job())));
+    return collect(stage, spark.parallelize(items, parts).map(item -> task.on(item, tasks.job())));
   }
 
   @Override
@@ -129,7 +129,10 @@ final class SparkCluster implements Cluster {
         return action.get(POLL_MILLISECONDS, TimeUnit.MILLISECONDS);
       } catch (TimeoutException notYet) {
         job.progress(stage, doneOf(action));
-        if (!told && !spark.isLocal() && executors() < 1 && System.nanoTime() - start > PATIENCE_NANOSECONDS) {
+        if (!told
+            && !spark.isLocal()
+            && executors() < 1
+            && System.nanoTime() - start > PATIENCE_NANOSECONDS) {
           told = true;
           job.monitor()
               .note(
@@ -183,7 +186,8 @@ final class SparkCluster implements Cluster {
   }
 
   /** Picks one partition. */
-  private static final class Only extends AbstractFunction1<Object, Object> implements Serializable {
+  private static final class Only extends AbstractFunction1<Object, Object>
+      implements Serializable {
     private static final long serialVersionUID = 1L;
 
     private final Integer partition;

@@ -21,7 +21,8 @@ public final class SparkProvider implements Cluster.Provider {
   @Override
   public Cluster connect(String master, String title, Job job) {
     requireAnswer(master);
-    if (System.getProperty("log4j.configurationFile") == null && System.getenv("SPARK_CONF_DIR") == null) {
+    if (System.getProperty("log4j.configurationFile") == null
+        && System.getenv("SPARK_CONF_DIR") == null) {
       System.setProperty("log4j.configurationFile", "org/immersed/cluster/log4j2.properties");
     }
     SparkConf settings =
@@ -35,8 +36,7 @@ public final class SparkProvider implements Cluster.Provider {
             .setIfMissing("spark.reducer.maxSizeInFlight", "16m")
             .setIfMissing("spark.jars", ownJar().toURI().toString())
             .setIfMissing("spark.executorEnv.LC_ALL", "C.UTF-8")
-            .setIfMissing(
-                "spark.executor.defaultJavaOptions", "-Djava.awt.headless=true");
+            .setIfMissing("spark.executor.defaultJavaOptions", "-Djava.awt.headless=true");
     try {
       return new SparkCluster(new JavaSparkContext(settings), job);
     } catch (Exception refusal) {

@@ -33,7 +33,8 @@ class ManualTest {
   @Test
   void theJavaExampleRuns(@TempDir Path folder) throws Exception {
     String image = folder.resolve("disc.tif").toString();
-    IJ.saveAsTiff(Pictures.of(48, 48, 1, (x, y, z) -> Math.hypot(x - 24, y - 24) < 12 ? 1 : 0), image);
+    IJ.saveAsTiff(
+        Pictures.of(48, 48, 1, (x, y, z) -> Math.hypot(x - 24, y - 24) < 12 ? 1 : 0), image);
     String classes =
         Launch.BUILT == null ? System.getProperty("java.class.path") : "target/immersed-cli.jar";
     List<String> words =

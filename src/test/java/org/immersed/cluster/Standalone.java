@@ -59,7 +59,8 @@ public final class Standalone implements AutoCloseable {
       pages.getDeclaredMethod("bind").setBody("{}");
       pages.writeFile(folder.resolve("classes").toString());
     } catch (NotFoundException | CannotCompileException e) {
-      throw new IOException("Spark is not in " + HOME + ". Run mvn -Pspark package -DskipTests.", e);
+      throw new IOException(
+          "Spark is not in " + HOME + ". Run mvn -Pspark package -DskipTests.", e);
     }
   }
 
@@ -76,7 +77,16 @@ public final class Standalone implements AutoCloseable {
       String name = "worker" + ++started;
       String work = folder.resolve(name).toString();
       Process worker =
-          daemon(name, "org.apache.spark.deploy.worker.Worker", "--cores", "1", "--memory", "2g", "--work-dir", work, address);
+          daemon(
+              name,
+              "org.apache.spark.deploy.worker.Worker",
+              "--cores",
+              "1",
+              "--memory",
+              "2g",
+              "--work-dir",
+              work,
+              address);
       workers.add(worker);
       await(worker, name, "(Successfully registered with master)");
     }
@@ -98,7 +108,15 @@ public final class Standalone implements AutoCloseable {
   private Process daemon(String name, String main, String... words) throws IOException {
     String classPath = folder.resolve("classes") + File.pathSeparator + JARS;
     ProcessBuilder builder =
-        java(classPath, "-Dspark.master.rest.enabled=false", "-Dspark.deploy.maxExecutorRetries=2", main, "--host", LOOPBACK, "--port", "0");
+        java(
+            classPath,
+            "-Dspark.master.rest.enabled=false",
+            "-Dspark.deploy.maxExecutorRetries=2",
+            main,
+            "--host",
+            LOOPBACK,
+            "--port",
+            "0");
     builder.command().addAll(List.of(words));
     builder.environment().put("SPARK_LOCAL_DIRS", folder.resolve(name + "-local").toString());
     return builder
@@ -175,7 +193,13 @@ public final class Standalone implements AutoCloseable {
 
   private static ProcessBuilder java(String classPath, String... words) {
     ProcessBuilder builder = Launch.java("-cp", classPath, "-Djava.net.preferIPv4Stack=true");
-    Stream.of("java.lang", "java.lang.invoke", "java.nio", "java.util", "sun.nio.ch", "sun.security.action")
+    Stream.of(
+            "java.lang",
+            "java.lang.invoke",
+            "java.nio",
+            "java.util",
+            "sun.nio.ch",
+            "sun.security.action")
         .forEach(name -> builder.command().add("--add-opens=java.base/" + name + "=ALL-UNNAMED"));
     builder.command().addAll(List.of(words));
     builder.environment().keySet().removeIf(name -> name.startsWith("SPARK_"));
@@ -183,11 +207,16 @@ public final class Standalone implements AutoCloseable {
         .environment()
         .putAll(
             Map.of(
-                "SPARK_HOME", HOME.toString(),
-                "SPARK_SCALA_VERSION", "2.12",
-                "SPARK_LOCAL_IP", LOOPBACK,
-                "SPARK_LOCAL_HOSTNAME", LOOPBACK,
-                "JAVA_HOME", System.getProperty("java.home")));
+                "SPARK_HOME",
+                HOME.toString(),
+                "SPARK_SCALA_VERSION",
+                "2.12",
+                "SPARK_LOCAL_IP",
+                LOOPBACK,
+                "SPARK_LOCAL_HOSTNAME",
+                LOOPBACK,
+                "JAVA_HOME",
+                System.getProperty("java.home")));
     return builder;
   }
 

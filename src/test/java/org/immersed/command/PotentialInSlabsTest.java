@@ -33,7 +33,10 @@ class PotentialInSlabsTest {
   }
 
   private Trial inSlabs(String keys) {
-    return Trial.of("potential " + keys).with("input", input).with("output", output).with("slabs=3");
+    return Trial.of("potential " + keys)
+        .with("input", input)
+        .with("output", output)
+        .with("slabs=3");
   }
 
   @ParameterizedTest

@@ -1,9 +1,5 @@
 package org.immersed.imagej;
 
-import java.util.Locale;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -11,12 +7,16 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.immersed.cli.Launch;
 import org.immersed.command.Commands;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class JarsTest {
   private static final int JAVA_8 = 52;
@@ -55,7 +55,8 @@ class JarsTest {
     try (ZipFile jar = new ZipFile(name)) {
       String credits = text(jar, "META-INF/immersed/THIRD-PARTY.txt").toLowerCase(Locale.ROOT);
       Pattern library =
-          Pattern.compile("(?:org/immersed/shaded/|org/|net/)?(?!immersed|org/|net/)(\\w+)/.*\\.class");
+          Pattern.compile(
+              "(?:org/immersed/shaded/|org/|net/)?(?!immersed|org/|net/)(\\w+)/.*\\.class");
       List<String> libraries =
           jar.stream()
               .map(entry -> library.matcher(entry.getName()))

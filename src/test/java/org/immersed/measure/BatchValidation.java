@@ -62,7 +62,9 @@ public final class BatchValidation {
   }
 
   private static String[] words(Path images, Path output) {
-    return new String[] {"batch", "command=field", "source=1", "inputs=" + images, "output=" + output};
+    return new String[] {
+      "batch", "command=field", "source=1", "inputs=" + images, "output=" + output
+    };
   }
 
   private static void batches(SparkSetting setting) throws IOException, InterruptedException {
@@ -76,7 +78,8 @@ public final class BatchValidation {
     ImmersedCommand unbroken = Commands.create("batch");
     unbroken.options().setAll(List.of(words(images, whole)).subList(1, 5));
     unbroken.execute(new Job(1, heapWatcher(heaps)));
-    MarkdownTable.head("what happens", "runs kept", "failed rows", "files", "missing, extra or different");
+    MarkdownTable.head(
+        "what happens", "runs kept", "failed rows", "files", "missing, extra or different");
 
     Path killed = setting.folder.resolve("killed");
     Launch.of(
@@ -107,7 +110,8 @@ public final class BatchValidation {
     }
     row("on Spark, one of two workers killed halfway", onSpark, shared, whole);
     MarkdownTable.paragraph(
-        "The live heap is %.1f MB after 20 runs, %.1f MB after 100 and %.1f MB after 199.", heaps.toArray());
+        "The live heap is %.1f MB after 20 runs, %.1f MB after 100 and %.1f MB after 199.",
+        heaps.toArray());
     String message = stopped.err().lines().reduce((first, last) -> last).orElseThrow();
     MarkdownTable.paragraph(
         "The failed write ends with status %d and says:\n\n    %s",
@@ -120,7 +124,9 @@ public final class BatchValidation {
         what,
         last.err().contains("of which") ? last.err().split("of which | are finished")[1] : "",
         last.out().lines().filter(line -> line.contains(",failed,")).count(),
-        Experiment.listing(output).stream().filter(name -> Files.isRegularFile(output.resolve(name))).count(),
+        Experiment.listing(output).stream()
+            .filter(name -> Files.isRegularFile(output.resolve(name)))
+            .count(),
         Experiment.differences(output, whole).size());
   }
 
@@ -141,9 +147,16 @@ public final class BatchValidation {
     SlabAgreement balls = AgreementOnSpark.of(setting.spark.withWorkers(2), SIDE, setting.folder);
     MarkdownTable.row(
         "20 balls in %d³, %d MB in double precision | %d slabs on two executors with %d MB of heap | %s",
-        SIDE, (long) Double.BYTES * SIDE * SIDE * SIDE >> 20, SIDE / 8, Standalone.EXECUTOR_MEGABYTES, cells(balls));
+        SIDE,
+        (long) Double.BYTES * SIDE * SIDE * SIDE >> 20,
+        SIDE / 8,
+        Standalone.EXECUTOR_MEGABYTES,
+        cells(balls));
     String data = System.getProperty("immersed.data", "");
-    for (String name : data.isEmpty() ? List.<String>of() : List.of("ovule3d_labels_aniso.tif", "berea3d_pores.tif")) {
+    for (String name :
+        data.isEmpty()
+            ? List.<String>of()
+            : List.of("ovule3d_labels_aniso.tif", "berea3d_pores.tif")) {
       try (Cluster cluster = new DiskCluster(setting.folder.resolve("mail"), Job.SERIAL)) {
         SlabAgreement found =
             SlabAgreement.of(

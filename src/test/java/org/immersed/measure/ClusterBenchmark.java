@@ -48,7 +48,8 @@ public final class ClusterBenchmark {
     double work = large.processor() - onSpark(spark, TINY, "two workers").processor();
     double cells = Math.pow((double) HUGE / LARGE, 3);
     double hours = work * cells * Math.log(HUGE) / Math.log(LARGE) / 3600;
-    MarkdownTable.paragraph("The shuffles of the %d³ run took %.1f GB of disk.", LARGE, large.shuffled() / 1e9);
+    MarkdownTable.paragraph(
+        "The shuffles of the %d³ run took %.1f GB of disk.", LARGE, large.shuffled() / 1e9);
     MarkdownTable.paragraph(
         "**Estimate, not measured:** %d³ would take %.1f processor hours, or %.0f minutes on 64"
             + " cores that never wait, with %.0f GB of shuffles.",
@@ -57,7 +58,9 @@ public final class ClusterBenchmark {
 
   private String[] words(int side) {
     Path input = setting.folder.resolve("in" + side);
-    return new String[] {"potential", "input=" + input, "output=" + setting.folder.resolve("out" + runs++)};
+    return new String[] {
+      "potential", "input=" + input, "output=" + setting.folder.resolve("out" + runs++)
+    };
   }
 
   private static ProcessBuilder local(int megabytes, String... words) {
@@ -93,7 +96,10 @@ public final class ClusterBenchmark {
                 .descendants()
                 .filter(each -> !earlier.contains(each))
                 .forEach(
-                    each -> each.info().totalCpuDuration().ifPresent(time -> used.put(each.pid(), time)));
+                    each ->
+                        each.info()
+                            .totalCpuDuration()
+                            .ifPresent(time -> used.put(each.pid(), time)));
             if (poll % 10 == 0) {
               disk[0] = Math.max(disk[0], bytes(setting.folder.resolve("spark").toFile()));
             }
@@ -106,7 +112,8 @@ public final class ClusterBenchmark {
             (System.nanoTime() - start) / 1e9,
             used.values().stream().mapToLong(Duration::toMillis).sum() / 1e3,
             disk[0]);
-    MarkdownTable.row("%d³ | %s | %d | %.1f | %.0f", side, where, heap, cost.seconds(), cost.processor());
+    MarkdownTable.row(
+        "%d³ | %s | %d | %.1f | %.0f", side, where, heap, cost.seconds(), cost.processor());
     return cost;
   }
 

@@ -42,10 +42,14 @@ public record SlabAgreement(double potential, double gradient, double charge) {
         (firstSlice, cells, integrals, post) ->
             save(integrals.get(0).get(), cells.grid(), firstSlice, Path.of(folder));
     Map<Integer, Double> charges =
-        new SlabPotentials(volume, one, closed, parts).solve(cluster, saver, Job.SERIAL).charges.get(0);
+        new SlabPotentials(volume, one, closed, parts)
+            .solve(cluster, saver, Job.SERIAL)
+            .charges
+            .get(0);
 
     Geometry geometry =
-        Segmentation.read(Images.open(input.toString()), options, Job.SERIAL).geometry(0, Job.SERIAL);
+        Segmentation.read(Images.open(input.toString()), options, Job.SERIAL)
+            .geometry(0, Job.SERIAL);
     Potential whole =
         new Potential(Bodies.of(geometry), one.make(Job.SERIAL).get(0), closed, Job.SERIAL);
     Field field = new Field(geometry.grid());

@@ -64,7 +64,10 @@ class SlabPotentialsTest {
     Path file = folder.resolve("grey.tif");
     IJ.saveAsTiff(
         Pictures.of(
-            20, 19, 36, (x, y, z) -> (1 + z / 30) * (Math.sin(x / 3) + Math.sin(y / 3) * Math.cos(z / 4))),
+            20,
+            19,
+            36,
+            (x, y, z) -> (1 + z / 30) * (Math.sin(x / 3) + Math.sin(y / 3) * Math.cos(z / 4))),
         file.toString());
     return file;
   }
@@ -76,7 +79,8 @@ class SlabPotentialsTest {
 
   @Test
   void theBoxesOfFreeSpaceHoldAVolumeOfMoreCellsThanAnIntCounts() {
-    Grid image = Grid.ofAnySize(new int[] {2048, 2048, 2048}, new double[] {1, 1, 1}, new double[3]);
+    Grid image =
+        Grid.ofAnySize(new int[] {2048, 2048, 2048}, new double[] {1, 1, 1}, new double[3]);
     Bounds all = new Bounds();
     for (int axis = 0; axis < 3; axis++) {
       all.include(axis, -1, 2048);

@@ -33,7 +33,10 @@ public final class SlabSphere {
     double h = 2 * HALF / cells;
     ImagePlus distance =
         Pictures.of(
-            cells, cells, cells, (x, y, z) -> Masks.norm(h * x - HALF, h * y - HALF, h * z - HALF) - 1);
+            cells,
+            cells,
+            cells,
+            (x, y, z) -> Masks.norm(h * x - HALF, h * y - HALF, h * z - HALF) - 1);
     String file = scratch.resolve("sphere.tif").toString();
     IJ.saveAsTiff(distance, file);
     SegmentationOptions options =

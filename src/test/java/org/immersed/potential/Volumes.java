@@ -26,7 +26,8 @@ public final class Volumes {
   /** A density and both layers. */
   public static final SlabPotentials.Integrands UNIFORM =
       job ->
-          List.of(label -> new Densities(Quantity.ONE, Quantity.ONE, Quantity.of(label), List.of()));
+          List.of(
+              label -> new Densities(Quantity.ONE, Quantity.ONE, Quantity.of(label), List.of()));
 
   private Volumes() {}
 

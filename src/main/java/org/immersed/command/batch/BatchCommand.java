@@ -1,6 +1,5 @@
 package org.immersed.command.batch;
 
-import org.immersed.grid.slab.Cluster;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -11,6 +10,7 @@ import org.immersed.command.ImmersedCommand;
 import org.immersed.command.option.Key;
 import org.immersed.command.option.Reworded;
 import org.immersed.grid.Job;
+import org.immersed.grid.slab.Cluster;
 import org.immersed.output.Result;
 import org.scijava.command.Command;
 import org.scijava.plugin.Parameter;

@@ -1,7 +1,7 @@
 package org.immersed.geometry.crossing;
 
-import java.util.function.IntPredicate;
 import java.util.function.Consumer;
+import java.util.function.IntPredicate;
 import org.immersed.geometry.Geometry;
 import org.immersed.geometry.LevelSet;
 import org.immersed.grid.Grid;

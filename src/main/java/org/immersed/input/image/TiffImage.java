@@ -1,6 +1,5 @@
 package org.immersed.input.image;
 
-import java.util.ArrayList;
 import ij.ImagePlus;
 import ij.ImageStack;
 import ij.gui.Overlay;
@@ -13,6 +12,7 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -25,7 +25,8 @@ final class TiffImage {
   private TiffImage() {}
 
   /** See {@link ImageFiles#readPart}. */
-  static ImagePlus read(Path path, FileChannel file, ByteBuffer header, int from, int to) throws IOException {
+  static ImagePlus read(Path path, FileChannel file, ByteBuffer header, int from, int to)
+      throws IOException {
     List<TiffPage> pages = TiffPage.all(file, header);
     TiffPage first = pages.get(0);
     TiffPixels layout = new TiffPixels(first);
@@ -45,7 +46,10 @@ final class TiffImage {
     int firstPage = from / perPage;
     int endPage = Math.min(count, (to - 1) / perPage + 1);
     ImageFiles.checkSize(
-        layout.width, layout.height, (long) (endPage - firstPage) * layout.samples, layout.depth() / 8);
+        layout.width,
+        layout.height,
+        (long) (endPage - firstPage) * layout.samples,
+        layout.depth() / 8);
     if (contiguous && (double) count * layout.storedBytes() > file.size()) {
       throw new EOFException();
     }
@@ -63,7 +67,8 @@ final class TiffImage {
     }
     ImageStack stack = new ImageStack(layout.width, layout.height);
     for (int index = 0; index < count; index++) {
-      for (Object plane : decoded.get(index >= firstPage && index < endPage ? index - firstPage : 0)) {
+      for (Object plane :
+          decoded.get(index >= firstPage && index < endPage ? index - firstPage : 0)) {
         stack.addSlice(null, plane);
       }
     }

@@ -1,14 +1,14 @@
 package org.immersed.command.batch;
 
-import java.util.ArrayList;
-import java.util.Set;
-import java.util.TreeSet;
 import ij.IJ;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.immersed.command.Pictures;
 
