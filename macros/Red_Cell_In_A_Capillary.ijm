@@ -18,7 +18,7 @@ run("Simulate Membranes...", "method=newton element_size=1 obstacles=1 viscosity
 // The channel narrows from 20 um to 4 um, so the plasma gets five times as fast.
 expect("greatest speed, um/s", getResult("max_speed"), 50000, 2);
 
-// method=auto, which has a grid in place of triangles, finds these at refine=2.
+// method=sdg, which has other elements and another coupling, finds these too.
 cell = split(File.openAsString(folder + "/objects.csv"), "\n");
 expect("transit time, ms", 1000 * entry(cell, 1, "transit_time"), 0.65, 3);
 expect("peak deformation", entry(cell, 1, "peak_deformation"), 0.8, 3);

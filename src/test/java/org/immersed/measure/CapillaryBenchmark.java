@@ -38,8 +38,8 @@ public final class CapillaryBenchmark {
   public static void main(String[] arguments) throws IOException, InterruptedException {
     switch (arguments[0]) {
       case "time" -> time();
-      case "soft" -> methods(SOFT, "newton", "newton_semi", "sdg", "auto");
-      case "stiff" -> methods(STIFF, "newton", "newton_semi", "sdg");
+      case "soft" -> methods(SOFT);
+      case "stiff" -> methods(STIFF);
       case "continuation" -> continuation();
       default -> throw new IllegalArgumentException("There is no part " + arguments[0]);
     }
@@ -87,9 +87,9 @@ public final class CapillaryBenchmark {
     return 1e6 * DURATION / 20 / steps;
   }
 
-  private static void methods(String membrane, String... methods) {
+  private static void methods(String membrane) {
     head("method", "steps", "processor, s", "transit, ms", "peak deformation", "area restored, %");
-    for (String method : methods) {
+    for (String method : new String[] {"newton", "newton_semi", "sdg", "auto"}) {
       double before = processorSeconds();
       Result result = run(membrane, method);
       Table cell = result.tables().get(Table.OBJECTS);
