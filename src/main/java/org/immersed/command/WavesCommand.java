@@ -71,19 +71,18 @@ public final class WavesCommand extends PlaneCommand {
   @Parameter(
       persist = false,
       required = false,
-      label = "Permittivity",
-      description =
-          "Relative, so the square of the refractive index: a number, a formula such as 1.38^2, or @IMAGE.")
+      label = "Refractive index",
+      description = "Of the objects, such as 1.37 for a cell: a number, a formula or @IMAGE. By default the root of permittivity.")
   @Key(main = true)
-  private String permittivity = "2";
+  private String index = "";
 
   @Parameter(
       persist = false,
       required = false,
-      label = "Permittivity outside",
-      description = "With region=both: that outside the objects. Water has 1.33^2.")
+      label = "Refractive index outside",
+      description = "Of the medium, such as 1.335 for water. By default the root of permittivity_outside.")
   @Key(main = true)
-  private String permittivity_outside = "1";
+  private String index_outside = "";
 
   @Parameter(
       persist = false,
@@ -133,16 +132,17 @@ public final class WavesCommand extends PlaneCommand {
   @Parameter(
       persist = false,
       required = false,
-      label = "Refractive index",
-      description = "In place of permittivity: its square root.")
-  private String index = "";
+      label = "Permittivity",
+      description =
+          "Relative, so the square of the refractive index: a number, a formula such as 1.38^2, or @IMAGE.")
+  private String permittivity = "2";
 
   @Parameter(
       persist = false,
       required = false,
-      label = "Refractive index outside",
-      description = "In place of permittivity_outside: its square root.")
-  private String index_outside = "";
+      label = "Permittivity outside",
+      description = "With region=both: that outside the objects. Water has 1.33^2.")
+  private String permittivity_outside = "1";
 
   @Parameter(
       persist = false,

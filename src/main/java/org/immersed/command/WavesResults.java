@@ -76,12 +76,12 @@ final class WavesResults implements Resumable {
       // The electric stack is the main one, so it is named first.
       report.stack("electric");
       Field out = frame.onPixels(readings.outOfPlane());
-      report.stack(electric ? "electric" : "magnetic").add("z", out, frame.job());
+      String outward = electric ? "electric" : "magnetic";
+      String flat = electric ? "magnetic" : "electric";
+      report.stack(outward).add(outward + "_z", out, frame.job());
       for (int axis = 0; axis < 2; axis++) {
         Field part = frame.onPixels(readings.inPlane(axis));
-        report
-            .stack(electric ? "magnetic" : "electric")
-            .add(axis == 0 ? "x" : "y", part, frame.job());
+        report.stack(flat).add(flat + "_" + Axes.name(axis), part, frame.job());
       }
       shown = out;
     }
