@@ -67,8 +67,7 @@ public abstract class ImmersedCommand implements Command {
 
   /**
    * Says how to make a result of the frames that are finished. Call it once there is one. Should
-   * the run then be stopped or fail, that result is written and shown. {@code part} is called after
-   * {@link #compute} has thrown, so it must not use that job.
+   * the run then be stopped or fail, that result is written and shown.
    */
   protected final void keepIfStopped(Supplier<Result> part) {
     finishedPart = part;
@@ -166,6 +165,7 @@ public abstract class ImmersedCommand implements Command {
   private void keep(Optional<OutputFolder> folder, WarningKeeper monitor, Job unstoppable) {
     RUNS_KEEPING_FRAMES.incrementAndGet();
     try {
+      monitor.ignoreStop();
       monitor.warn("The run ended early. The results hold only the frames that were finished.");
       kept = finishedPart.get();
       folder.ifPresent(claimed -> write(kept, claimed, monitor, unstoppable));

@@ -11,6 +11,7 @@ import org.immersed.grid.Monitor;
 final class WarningKeeper implements Monitor {
   private final Monitor door;
   private final Set<String> warnings = Collections.synchronizedSet(new TreeSet<>());
+  private volatile boolean stoppable = true;
 
   WarningKeeper(Monitor door) {
     this.door = door;
@@ -19,6 +20,11 @@ final class WarningKeeper implements Monitor {
   /** Sorted, since the order of their coming depends on the threads. */
   List<String> warnings() {
     return new ArrayList<>(warnings);
+  }
+
+  /** From now on the run's jobs do not stop, so that a stopped run can gather its frames. */
+  void ignoreStop() {
+    stoppable = false;
   }
 
   @Override
@@ -40,6 +46,6 @@ final class WarningKeeper implements Monitor {
 
   @Override
   public boolean isCancelled() {
-    return door.isCancelled();
+    return stoppable && door.isCancelled();
   }
 }

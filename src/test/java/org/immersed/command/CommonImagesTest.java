@@ -12,11 +12,13 @@ import ij.gui.Line;
 import ij.gui.OvalRoi;
 import ij.gui.Overlay;
 import ij.gui.PointRoi;
+import ij.gui.PolygonRoi;
 import ij.gui.Roi;
 import ij.gui.ShapeRoi;
 import ij.io.FileSaver;
 import ij.io.RoiEncoder;
 import ij.process.ColorProcessor;
+import ij.process.FloatPolygon;
 import ij.process.ImageProcessor;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -45,31 +47,29 @@ class CommonImagesTest {
   void everyCommandThatTakesASegmentationHasJoined() {
     assertThat(
             Commands.names().stream()
-                .filter(name -> Commands.create(name) instanceof SegmentationCommand)
-                // A disc is no filament, so rods have these tests in RodCommandTest.
-                .filter(name -> !name.equals("rod")))
-        .containsExactlyInAnyOrderElementsOf(Subject.all().stream().map(Subject::name).toList());
+                .filter(name -> Commands.create(name) instanceof SegmentationCommand))
+        .containsExactlyInAnyOrderElementsOf(Subject.allAndRod().map(Subject::name).toList());
   }
 
-  @EveryCommand
+  @EveryCommandAndRod
   void aMaskGivesOneResultInAnyEncoding(Subject subject) {
-    String expected = summary(subject.trial().on(bytes(disc(255, 0))));
+    String expected = subject.plain().summary().toCsv();
     for (ImagePlus image :
         List.of(
-            bytes(disc(1, 0)),
-            disc(1, 0),
-            disc(255, 0),
-            Pictures.converted(disc(65535, 0), plane -> plane.convertToShort(false)),
-            Pictures.converted(bytes(disc(255, 0)), ImageProcessor::convertToRGB))) {
+            bytes(subject.picture(1, 0)),
+            bytes(subject.picture(255, 0)),
+            subject.picture(255, 0),
+            Pictures.converted(subject.picture(65535, 0), plane -> plane.convertToShort(false)),
+            Pictures.converted(bytes(subject.picture(255, 0)), ImageProcessor::convertToRGB))) {
       assertThat(summary(subject.trial().on(image))).isEqualTo(expected);
     }
     Path png = folder.resolve("mask [é] (1).png");
-    new FileSaver(bytes(disc(255, 0))).saveAsPng(png.toString());
+    new FileSaver(bytes(subject.picture(255, 0))).saveAsPng(png.toString());
     assertThat(summary(subject.trial().with("input", png))).isEqualTo(expected);
   }
 
   @EveryCommand
-  void aFolderOfSlicesIsAStack(Subject subject) {
+  void aFolderOfSlicesIsTheStackThatWasSavedAsChannels(Subject subject) {
     ImagePlus cone =
         bytes(Pictures.of(16, 16, 11, (x, y, z) -> Math.hypot(x - 8, y - 8) < 2 + z / 2 ? 255 : 0));
     for (int slice = 1; slice <= 11; slice++) {
@@ -77,14 +77,16 @@ class CommonImagesTest {
           .saveAsPng(folder.resolve("slice" + slice + ".png").toString());
     }
     String axes = subject.isFlat() ? "axes=xyt" : "";
-    assertThat(summary(subject.trial().with(axes).with("input", folder)))
-        .isEqualTo(summary(subject.trial().with(axes).on(cone)));
+    String expected = summary(subject.trial().with(axes).with("input", folder));
+    cone.setDimensions(11, 1, 1);
+    assertThat(summary(subject.trial().with(subject.isFlat() ? axes : "axes=xyz").on(cone)))
+        .isEqualTo(expected);
   }
 
-  @EveryCommand
+  @EveryCommandAndRod
   void theLutAndBlackBackgroundDoNotMatter(Subject subject) {
-    double expected = headline(subject, disc(255, 0), "");
-    ImagePlus inverted = bytes(disc(255, 0));
+    double expected = subject.headline(subject.plain());
+    ImagePlus inverted = bytes(subject.picture(255, 0));
     inverted.getProcessor().invertLut();
     boolean before = Prefs.blackBackground;
     try {
@@ -99,15 +101,26 @@ class CommonImagesTest {
     }
   }
 
-  @EveryCommand
+  @EveryCommandAndRod
   void objectsPicksAValue(Subject subject) {
-    double expected = headline(subject, disc(255, 0), "");
-    assertThat(headline(subject, disc(0, 255), "objects=0")).isEqualTo(expected);
-    assertThat(headline(subject, disc(2, 1), "objects=2")).isEqualTo(expected);
-    Trial both = subject.trial().on(bytes(disc(2, 1)));
+    double expected = subject.headline(subject.plain());
+    assertThat(headline(subject, subject.picture(0, 255), "objects=0")).isEqualTo(expected);
+    assertThat(headline(subject, subject.picture(2, 1), "objects=2")).isEqualTo(expected);
+    if (subject == Subject.ROD) {
+      return;
+    }
+    Trial both = subject.trial().on(bytes(subject.picture(2, 1)));
     both.with(subject.keys().contains("region=outside") ? "region=inside" : "");
     assertThat(column(both.run(), "objects", "label")).containsExactly(1, 2);
     assertThat(both.notes).anyMatch(note -> note.contains("objects"));
+  }
+
+  @EveryCommand
+  void theOutsideOfAPoreMaskIsTheInsideOfItsInverse(Subject subject) {
+    if (subject.trial().command.options().find("region").isPresent() && subject.solvesOneSide()) {
+      assertThat(headline(subject, disc(0, 255), "region=outside"))
+          .isCloseTo(headline(subject, disc(255, 0), "region=inside"), subject.within(0.1));
+    }
   }
 
   @EveryCommand
@@ -136,7 +149,7 @@ class CommonImagesTest {
         .hasSize(2);
   }
 
-  @EveryCommand
+  @EveryCommandAndRod
   void channelPicksAProbabilityMap(Subject subject) {
     ImagePlus maps =
         Pictures.of(
@@ -144,28 +157,28 @@ class CommonImagesTest {
             37,
             2,
             (x, y, z) ->
-                1 / (1 + Math.exp((z > 1 ? 1 : -1) * (Math.hypot(x - 20.3, y - 18.4) - 14))));
+                1 / (1 + Math.exp((z > 1 ? 1 : -1) * subject.level(x, y))));
     maps.setDimensions(2, 1, 1);
     assertThat(headline(subject, maps, "channel=2"))
-        .isCloseTo(headline(subject, disc(1, 0), ""), subject.within(2));
+        .isCloseTo(subject.headline(subject.plain()), subject.within(2));
     assertThat(subject.trial().on(maps).refusal()).contains("channel");
     assertThat(subject.trial().on(maps).with("channel=3").refusal()).contains("channel");
   }
 
-  @EveryCommand
+  @EveryCommandAndRod
   void aGreyImageNeedsAThreshold(Subject subject) {
     ImagePlus grey =
-        bytes(Pictures.of(41, 37, 1, (x, y, z) -> 240 - 8 * Math.hypot(x - 20.3, y - 18.4)));
+        bytes(Pictures.of(41, 37, 1, (x, y, z) -> 128 - 8 * subject.level(x, y)));
     assertThat(subject.trial().on(grey).refusal()).contains("segmentation", "threshold");
     assertThat(headline(subject, grey, "threshold=128"))
-        .isCloseTo(headline(subject, disc(1, 0), ""), subject.within(2));
+        .isCloseTo(subject.headline(subject.plain()), subject.within(2));
   }
 
-  @EveryCommand
+  @EveryCommandAndRod
   void theUnitScalesTheAnswerAndIsKept(Subject subject) {
-    double inPixels = headline(subject, disc(1, 0), "");
+    double inPixels = subject.headline(subject.plain());
     for (String unit : List.of("um", "µm", "micron", "microns", "\\u00B5m", "nm", "mm")) {
-      ImagePlus image = disc(1, 0);
+      ImagePlus image = subject.picture(1, 0);
       double size = unit.equals("nm") ? 250 : unit.equals("mm") ? 0.00025 : 0.25;
       image.getCalibration().setUnit(unit);
       image.getCalibration().pixelWidth = size;
@@ -183,9 +196,9 @@ class CommonImagesTest {
     }
   }
 
-  @EveryCommand
+  @EveryCommandAndRod
   void inchesAreDoubted(Subject subject) {
-    ImagePlus image = disc(1, 0);
+    ImagePlus image = subject.picture(1, 0);
     image.getCalibration().setUnit("inch");
     Trial trial = subject.trial().on(image);
     trial.run();
@@ -194,14 +207,14 @@ class CommonImagesTest {
 
   @EveryCommand
   void unequalVoxelsGiveTheSameAnswer(Subject subject) {
-    ImagePlus thin = Pictures.of(24, 24, 50, (x, y, z) -> Math.hypot(x - 12, y - 12) < 9 ? 1 : 0);
-    ImagePlus thick = Pictures.of(24, 24, 2, (x, y, z) -> Math.hypot(x - 12, y - 12) < 9 ? 1 : 0);
+    ImagePlus thin = Pictures.of(14, 14, 50, (x, y, z) -> Math.hypot(x - 7, y - 7) < 5 ? 1 : 0);
+    ImagePlus thick = Pictures.of(14, 14, 2, (x, y, z) -> Math.hypot(x - 7, y - 7) < 5 ? 1 : 0);
     if (subject.isFlat()) {
       assertThat(subject.trial().on(thin).refusal()).contains("2D", "slice");
       ImagePlus squat =
           Pictures.of(41, 74, 1, (x, y, z) -> Math.hypot(x - 20.3, y / 2 - 18.4) < 14 ? 1 : 0);
       assertThat(headline(subject, squat, "pixel=1,0.5"))
-          .isCloseTo(headline(subject, disc(1, 0), ""), subject.within(2));
+          .isCloseTo(subject.headline(subject.plain()), subject.within(2));
       return;
     }
     Result equal = subject.trial().on(thin).run();
@@ -219,13 +232,15 @@ class CommonImagesTest {
           Pictures.of(
               size[0], size[1], size[2], (x, y, z) -> x / size[0] + y / size[1] < 1.1 ? 1 : 0);
       float[] before = ((float[]) image.getProcessor().getPixels()).clone();
+      // Pictures are slow to draw, and it is the thin ones that could go wrong.
+      boolean drawn = size[0] == 1 || size[2] == 7 || size[0] == 31 && subject.isFlat();
       Path out = folder.resolve(Arrays.toString(size));
-      Result result = subject.trial().on(image).with("output", out).run();
+      Result result = subject.trial().on(image).with("output", drawn ? out : "").run();
       for (ImagePlus stack : result.images().values()) {
         assertThat(new int[] {stack.getWidth(), stack.getHeight(), stack.getNSlices()})
             .isEqualTo(size);
       }
-      assertThat(out.resolve("preview.png")).isNotEmptyFile();
+      assertThat(out.resolve("preview.png").toFile().length() > 0).isEqualTo(drawn);
       assertThat(image.getProcessor().getPixels()).isEqualTo(before);
       assertThat(image.getOverlay()).isNull();
     }
@@ -247,26 +262,26 @@ class CommonImagesTest {
     assertThat(trial.warnings).anyMatch(text -> text.contains("2 under-resolved objects of 3"));
   }
 
-  @EveryCommand
+  @EveryCommandAndRod
   void emptyAndFullMasksGiveAnAnswerOrAReason(Subject subject) {
     for (int value : new int[] {0, 255}) {
       Trial trial =
-          subject.trial().on(bytes(disc(value, value))).with("output", folder.resolve("" + value));
+          subject.trial().on(bytes(subject.picture(value, value))).with("output", folder.resolve("" + value));
       try {
         assertThat(trial.run().summary().rowCount()).isOne();
         assertThat(trial.warnings).anyMatch(text -> text.matches(".*no (object|wall).*"));
       } catch (BadInputException refusal) {
         assertThat(refusal)
-            .hasMessageMatching(".*(no object|no steady solution|nothing lies outside).*");
+            .hasMessageMatching(".*(no object|no steady solution|nothing lies outside|is a tube).*");
       }
     }
   }
 
-  @EveryCommand
+  @EveryCommandAndRod
   void nanPixelsAreNamed(Subject subject) {
-    Trial trial = subject.trial().on(disc(1, Double.NaN));
+    Trial trial = subject.trial().on(subject.picture(1, Double.NaN));
     try {
-      assertThat(subject.headline(trial.run())).isEqualTo(headline(subject, disc(1, 0), ""));
+      assertThat(subject.headline(trial.run())).isEqualTo(subject.headline(subject.plain()));
       assertThat(trial.notes + " " + trial.warnings).contains("NaN");
     } catch (BadInputException refusal) {
       assertThat(refusal).hasMessageContaining("NaN");
@@ -282,8 +297,30 @@ class CommonImagesTest {
     canvas.setOverlay(overlay);
     Trial trial = subject.trial().on(canvas).with("rois=overlay");
     assertThat(subject.headline(trial.run()))
-        .isCloseTo(headline(subject, disc(1, 0), ""), subject.within(2));
+        .isCloseTo(subject.headline(subject.plain()), subject.within(2));
     assertThat(trial.notes).anyMatch(note -> note.toLowerCase(Locale.ROOT).contains("skipped"));
+  }
+
+  @EveryCommand
+  void aPolygonAFreehandOutlineAndASplineAreThreeObjects(Subject subject) {
+    ImagePlus canvas = Pictures.of(60, 20, 1, (x, y, z) -> 0);
+    Overlay overlay = new Overlay();
+    for (int n = 0; n < 3; n++) {
+      FloatPolygon points = new FloatPolygon();
+      for (int point = 0; point < 12; point++) {
+        double angle = point * Math.PI / 6;
+        points.addPoint(10.2 + 20 * n + 6 * Math.cos(angle), 9.7 + 6 * Math.sin(angle));
+      }
+      PolygonRoi roi = new PolygonRoi(points, n == 1 ? Roi.FREEROI : Roi.POLYGON);
+      if (n == 2) {
+        roi.fitSpline();
+      }
+      overlay.add(roi);
+    }
+    canvas.setOverlay(overlay);
+    Result result = subject.trial().on(canvas).with("rois=overlay").run();
+    assertThat(column(result, "objects", "label")).containsExactly(1, 2, 3);
+    assertThat(column(result, "objects", "on_border")).containsOnly(0);
   }
 
   @EveryCommand
@@ -302,10 +339,10 @@ class CommonImagesTest {
     assertThat(column(result, "objects", "on_border")).containsExactly(1);
   }
 
-  @EveryCommand
+  @EveryCommandAndRod
   void aFileThatIsNoImageIsRefusedByName(Subject subject) throws IOException {
     Path cut = folder.resolve("cut.tif");
-    new FileSaver(disc(1, 0)).saveAsTiff(cut.toString());
+    new FileSaver(subject.picture(1, 0)).saveAsTiff(cut.toString());
     Files.write(cut, Arrays.copyOf(Files.readAllBytes(cut), 1000));
     Path text = Files.writeString(folder.resolve("notes.tif"), "These are notes.");
     for (Path file : List.of(cut, text, folder.resolve("missing.tif"))) {

@@ -22,6 +22,7 @@ import java.util.stream.Stream;
 import org.immersed.grid.CancelledException;
 import org.immersed.grid.Job;
 import org.immersed.output.Result;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -87,18 +88,46 @@ class CommonRunsTest {
     assertThat(folder.resolve("series.csv")).content().hasLineCount(4);
   }
 
-  @EveryCommand
+  @ParameterizedTest(name = "{0}")
+  @MethodSource("org.immersed.command.Subject#allInTime")
+  void aRunStoppedInTimeKeepsItsFinishedFrames(Subject subject) {
+    Trial trial = subject.sample().with("frames=4").with("output", folder);
+    if (subject.steady()) {
+      trial.with("steady=false duration=1e-3");
+    }
+    assertThatThrownBy(trial.stopWhen(() -> trial.stage.startsWith("Frame 3 "))::run)
+        .isInstanceOf(CancelledException.class);
+    Result kept = trial.command.keptResult().orElseThrow();
+    assertThat(column(kept, "series", "time")).hasSize(3);
+    assertThat(folder.resolve("series.csv")).content().hasLineCount(4);
+    assertThat(trial.warnings).anyMatch(text -> text.contains("ended early"));
+  }
+
+  @ParameterizedTest(name = "{0}")
+  @MethodSource("org.immersed.command.Subject#allInTime")
+  void aLiquidThatFlowsInWithNoOutletIsRefused(Subject subject) {
+    Trial trial = subject.sample();
+    // Bubbles make room for what flows in.
+    if (trial.command instanceof FluidCommand && !subject.name().equals("bubble")) {
+      String inflow = subject == Subject.ROD ? "velocity:1,0,0" : "velocity:1,0";
+      trial.with(subject.name().equals("flow") ? "region=outside wall=noslip" : "");
+      assertThat(trial.with("edges=noslip").with("left", inflow).refusal())
+          .containsAnyOf("no outlet", "let out 0");
+    }
+  }
+
+  @EveryCommandAndRod
   void aRunStoppedAtOnceWritesNothing(Subject subject) {
-    Trial trial = subject.trial().on(disc(1, 0)).with("output", folder).stopWhen(() -> true);
+    Trial trial = subject.sample().with("output", folder).stopWhen(() -> true);
     assertThatThrownBy(trial::run).isInstanceOf(CancelledException.class);
     assertThat(folder).isEmptyDirectory();
   }
 
   @EveryCommand
   void refineChangesTheGridButNotThePixels(Subject subject) {
-    double plain = subject.headline(subject.trial().on(disc(1, 0)).run());
+    double plain = subject.headline(subject.plain());
     for (double refine : new double[] {0.5, 2.5}) {
-      Result result = subject.trial().on(disc(1, 0)).with("refine", refine).run();
+      Result result = subject.sample().with("refine", refine).run();
       assertThat(subject.headline(result)).isNotEqualTo(plain).isCloseTo(plain, subject.within(2));
       assertThat(result.images().values()).allMatch(stack -> stack.getWidth() == 41);
     }
@@ -106,11 +135,11 @@ class CommonRunsTest {
 
   @EveryCommand
   void checkAddsEstimatesAndChangesNoNumber(Subject subject) {
-    Trial trial = subject.trial().on(disc(1, 0));
+    Trial trial = subject.sample();
     if (trial.command instanceof CheckedCommand) {
       Result checked = trial.with("check").run();
       assertThat(subject.headline(checked))
-          .isEqualTo(subject.headline(subject.trial().on(disc(1, 0)).run()));
+          .isEqualTo(subject.headline(subject.plain()));
       assertThat(checked.summary().number(subject.headline() + "_grid_error", 0))
           .isBetween(1e-12, 0.1 * subject.headline(checked));
       assertThat(checked.summary().number(subject.headline() + "_outline_error", 0))
@@ -132,40 +161,45 @@ class CommonRunsTest {
         .containsPattern("needs about \\d+ GB.*refine=[\\d.]+ would fit");
   }
 
-  @EveryCommand
-  void filesDependOnNeitherLocaleNorThreads(Subject subject) throws IOException {
-    subject.trial().on(disc(1, 0)).with("pixel=0.5").with("output", folder.resolve("a")).run();
+  @EveryCommandAndRod
+  void filesAreReplacedOnlyOnRequestAndDependOnNeitherLocaleNorThreads(Subject subject)
+      throws IOException {
+    Path out = Files.createDirectory(folder.resolve("b [é]"));
+    Files.writeString(out.resolve("notes.txt"), "mine");
+    subject.sample().with("pixel=0.5").with("output", out).run();
+    Map<String, String> first = contents(out);
+    assertThat(first).containsKeys("summary.csv", "objects.csv", "preview.png");
+    for (String name : first.keySet()) {
+      Files.writeString(out.resolve(name), "mine");
+    }
+    Trial again = subject.sample().with("pixel=0.5").with("output", out).threads(3);
+    assertThat(again.refusal()).contains("overwrite=true");
+    assertThat(contents(out).values()).containsOnly("mine");
+    inGerman(again.with("overwrite=true"));
+    assertThat(contents(out).equals(first)).isTrue();
+    assertThat(out.resolve("notes.txt")).hasContent("mine");
+    assertThat(again.with("output", out.resolve("notes.txt")).refusal()).contains("not a folder");
+  }
+
+  /** It reads no image, so it is no {@link Subject}. */
+  @Test
+  void stabilityKeepsTheRulesForFilesToo() throws IOException {
+    Trial trial = Trial.of("stability pixel=0.5").with("output", folder);
+    trial.run();
+    Map<String, String> first = contents(folder);
+    assertThat(trial.refusal()).contains("overwrite=true");
+    inGerman(trial.with("overwrite=true"));
+    assertThat(contents(folder).equals(first)).isTrue();
+  }
+
+  private static void inGerman(Trial trial) {
     Locale before = Locale.getDefault();
     try {
       Locale.setDefault(Locale.GERMANY);
-      subject
-          .trial()
-          .on(disc(1, 0))
-          .with("pixel=0.5")
-          .with("output", folder.resolve("b [é]"))
-          .threads(3)
-          .run();
+      trial.run();
     } finally {
       Locale.setDefault(before);
     }
-    assertThat(contents(folder.resolve("b [é]")).equals(contents(folder.resolve("a")))).isTrue();
-  }
-
-  @EveryCommand
-  void nothingIsOverwrittenUnasked(Subject subject) throws IOException {
-    Files.writeString(folder.resolve("notes.txt"), "mine");
-    subject.trial().on(disc(1, 0)).with("output", folder).run();
-    Map<String, String> first = contents(folder);
-    assertThat(first).containsKeys("summary.csv", "objects.csv", "preview.png");
-    Trial again = subject.trial().on(disc(1, 0)).with("pixel=2 unit=mm").with("output", folder);
-    assertThat(again.refusal()).contains("overwrite=true");
-    assertThat(contents(folder).equals(first)).isTrue();
-    again.with("overwrite=true").run();
-    assertThat(contents(folder).keySet()).isEqualTo(first.keySet());
-    assertThat(contents(folder).get("summary.csv")).isNotEqualTo(first.get("summary.csv"));
-    assertThat(folder.resolve("notes.txt")).hasContent("mine");
-    assertThat(again.with("output", folder.resolve("notes.txt")).refusal())
-        .contains("not a folder");
   }
 
   @EveryCommand
@@ -174,15 +208,15 @@ class CommonRunsTest {
     Roi roi = new OvalRoi(5, 5, 20, 20);
     roi.setName("=SUM(A1,B1)");
     canvas.setOverlay(new Overlay(roi));
-    subject.trial().on(canvas).with("rois=overlay").with("output", folder).run();
-    assertThat(folder.resolve("objects.csv")).content().contains("\"'=SUM(A1,B1)\"");
+    Result result = subject.trial().on(canvas).with("rois=overlay").run();
+    assertThat(result.tables().get("objects").toCsv()).contains("\"'=SUM(A1,B1)\"");
   }
 
-  @EveryCommand
+  @EveryCommandAndRod
   void badFormulasAreRefusedByKey(Subject subject) {
     String key = subject.valueKey();
     if (subject.takesOnlyConditions()) {
-      assertThat(subject.trial().on(disc(1, 0)).with("left=pressure:1+sinn(x)").refusal())
+      assertThat(subject.sample().with("left=pressure:1+sinn(x)").refusal())
           .contains("left", "sinn", "3");
       return;
     }
@@ -190,32 +224,35 @@ class CommonRunsTest {
       assertThat(subject.trial().command).isNotInstanceOf(RegionCommand.class);
       return;
     }
-    assertThat(subject.trial().on(disc(1, 0)).with(key, "1+sinn(x)").refusal())
+    assertThat(subject.sample().with(key, "1+sinn(x)").refusal())
         .contains(key, "sinn", "3");
     for (String huge : List.of("1+".repeat(5001) + "1", "(".repeat(201) + "x" + ")".repeat(201))) {
-      assertThat(subject.trial().on(disc(1, 0)).with(key, huge).refusal())
+      assertThat(subject.sample().with(key, huge).refusal())
           .contains(key)
           .hasSizeLessThan(300);
     }
   }
 
-  @EveryCommand
+  @EveryCommandAndRod
   void aPropertiesTableIsReadInAnyDialect(Subject subject) throws IOException {
     String key = subject.valueKey();
-    if (key.isEmpty()) {
-      assertThat(subject.trial().command.options().find("properties").isPresent())
-          .isEqualTo(subject.takesOnlyConditions());
+    String value = subject == Subject.ROD ? "0.025" : "2.5";
+    if (subject.takesOnlyConditions()) {
+      key = "wall";
+      value = "slip";
+    } else if (key.isEmpty()) {
+      assertThat(subject.trial().command.options().find("properties")).isEmpty();
       return;
     }
-    double expected = subject.headline(subject.trial().on(disc(7, 0)).with(key, "2.5").run());
+    ImagePlus labels = subject.picture(7, 0);
+    double expected = subject.headline(subject.trial().on(labels).with(key, value).run());
     for (byte[] table :
         List.of(
-            ("label," + key + "\n7,2.5\n").getBytes(StandardCharsets.UTF_8),
-            ("\uFEFFMy cells\r\n\r\nLabel;" + key.toUpperCase(Locale.ROOT) + "\r\n7;2,5\r\n")
+            ("label," + key + "\n7," + value + "\n").getBytes(StandardCharsets.UTF_8),
+            ("\uFEFFMy cells\r\n\r\nLabel;" + key.toUpperCase(Locale.ROOT) + "\r\n7;" + value.replace('.', ','))
                 .getBytes(StandardCharsets.UTF_8),
-            (" \tlabel\t" + key + "\n1\t7\t2.5\n").getBytes(StandardCharsets.UTF_16))) {
+            (" \tlabel\t" + key + "\n1\t7\t" + value + "\n").getBytes(StandardCharsets.UTF_16))) {
       Path file = Files.write(folder.resolve("cells.csv"), table);
-      ImagePlus labels = disc(7, 0);
       Trial trial = subject.trial().on(labels).with("kind=labels").with("properties", file);
       assertThat(subject.headline(trial.run())).isEqualTo(expected);
       assertThat(trial.warnings).isEmpty();

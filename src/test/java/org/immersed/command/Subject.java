@@ -2,7 +2,10 @@ package org.immersed.command;
 
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import ij.ImagePlus;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.assertj.core.data.Percentage;
@@ -29,6 +32,13 @@ record Subject(
       "density=2 pressure=1e5 velocity=100,0 duration=1e-12 frames=1";
   private static final String SHEAR = "steady wall=velocity:y,0 edges=outflow draw=none";
 
+  private static final Map<Subject, Result> PLAIN = new ConcurrentHashMap<>();
+
+  /** A disc is no filament, so this is not in {@link #all}. */
+  static final Subject ROD =
+      new Subject("rod", "duration=1e-12 frames=1", "length", 1, "twist", false);
+
+  /** The commands that take a disc. */
   static List<Subject> all() {
     return List.of(
         new Subject("interfaces", "", "perimeter", 1, "", true),
@@ -48,8 +58,38 @@ record Subject(
         new Subject("frap", "", "diffusivity", 2, "", false));
   }
 
+  static Stream<Subject> allAndRod() {
+    return Stream.concat(all().stream(), Stream.of(ROD));
+  }
+
   static Stream<Subject> allSteady() {
     return all().stream().filter(Subject::steady);
+  }
+
+  static Stream<Subject> allInTime() {
+    return allAndRod().filter(each -> Commands.create(each.name) instanceof TimeCommand);
+  }
+
+  /** A disc, or for rods a bar, in 41 by 37 pixels. */
+  ImagePlus picture(double inside, double outside) {
+    return Pictures.of(41, 37, 1, (x, y, z) -> level(x, y) < 0 ? inside : outside);
+  }
+
+  /** It rises by 1 a pixel, and is 0 on the outline of {@link #picture}. */
+  double level(double x, double y) {
+    return this == ROD
+        ? Math.hypot(Math.max(0, Math.abs(x - 20.3) - 13), y - 18.4) - 4
+        : Math.hypot(x - 20.3, y - 18.4) - 14;
+  }
+
+  /** Ready to run on its picture. */
+  Trial sample() {
+    return trial().on(picture(1, 0));
+  }
+
+  /** The result of {@link #sample}, which all tests share. */
+  Result plain() {
+    return PLAIN.computeIfAbsent(this, subject -> sample().run());
   }
 
   Trial trial() {
@@ -79,6 +119,11 @@ record Subject(
    */
   Percentage within(double percent) {
     return withinPercentage(name.equals("permeability") ? 6 * percent : percent);
+  }
+
+  /** Whether the background can stand in for an object. */
+  boolean solvesOneSide() {
+    return !List.of("bubble", "membrane").contains(name);
   }
 
   /** Whether it refuses volumes. */

@@ -19,6 +19,7 @@ public final class Trial implements Monitor {
   public final List<String> notes = new CopyOnWriteArrayList<>();
   public final List<String> warnings = new CopyOnWriteArrayList<>();
   public final ImmersedCommand command;
+  public volatile String stage = "";
   private int threads = 1;
   private Consumer<Options> preparation = options -> {};
   private BooleanSupplier cancelled = () -> false;
@@ -77,6 +78,11 @@ public final class Trial implements Monitor {
     assertThat(refusal).as("a refusal").isNotNull();
     assertThat(refusal.getMessage()).doesNotContain("\n", "Exception");
     return refusal.getMessage();
+  }
+
+  @Override
+  public void progress(String present, double fraction) {
+    stage = present;
   }
 
   @Override
