@@ -1,12 +1,16 @@
 package org.immersed.measure;
 
-import java.util.DoubleSummaryStatistics;
-import java.util.Locale;
+import static org.immersed.measure.MarkdownTable.head;
+import static org.immersed.measure.MarkdownTable.row;
+import static org.immersed.measure.MarkdownTable.text;
+
+import java.util.Arrays;
+import java.util.StringJoiner;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.immersed.Convergence;
 import org.immersed.grid.Job;
-import org.immersed.grid.Monitor;
 import org.immersed.wave.gas.GasCases;
 import org.immersed.wave.gas.GasFlow;
 import org.immersed.wave.gas.GasReadings;
@@ -14,52 +18,81 @@ import org.immersed.wave.gas.Spectra;
 
 /** The stability and the errors of {@code gas}. */
 public final class GasValidation {
+  private static final double[] GAPS =
+      DoubleStream.concat(
+              DoubleStream.of(1e-6, 1e-4, 1e-3),
+              IntStream.rangeClosed(1, 100).mapToDouble(n -> n / 100.0))
+          .toArray();
+
   private GasValidation() {}
 
-  /** The arguments are any of stencils, orders, cylinder and cavities; all by default. */
+  /** The arguments name the tables; all by default. */
   public static void main(String[] arguments) {
-    Locale.setDefault(Locale.ROOT);
-    String[] all = {"stencils", "orders", "cylinder", "cavities"};
+    String[] all = {"stencils", "interior", "echo", "cylinder", "slow", "cavities"};
     for (String part : arguments.length > 0 ? arguments : all) {
       switch (part) {
         case "stencils" -> stencils();
-        case "orders" -> orders();
-        case "cylinder" -> cylinder();
+        case "interior" -> interior();
+        case "echo" -> echo();
+        case "cylinder" -> cylinder(0.2, 12, 16, 24);
+        case "slow" -> cylinder(0.1, 16);
         default -> cavities();
       }
     }
   }
 
   private static void stencils() {
-    System.out.println("| stencil | largest spectral radius | largest unstable gap |");
-    double[] gaps =
-        DoubleStream.concat(
-                DoubleStream.of(1e-6, 1e-4, 1e-3),
-                IntStream.rangeClosed(1, 100).mapToDouble(n -> n / 100.0))
-            .toArray();
+    String[][] printed = {
+      {"stabilised", "0.9946", "none"},
+      {"least squares", "bounded", "up to 0.136"},
+      {"three points", "unbounded", "small ones"},
+      {"skipping the first cell", "", "0.0067 to 0.0323"}
+    };
+    head(
+        "stencil",
+        "largest spectral radius",
+        "in the paper",
+        "unstable gaps",
+        "in the paper",
+        "with a central second cell");
     for (Spectra stencil : Spectra.values()) {
-      DoubleSummaryStatistics radii = new DoubleSummaryStatistics();
-      double unstable = Double.NaN;
-      for (double gap : gaps) {
-        double radius = stencil.radius(gap);
-        radii.accept(radius);
-        unstable = radius > 1 ? gap : unstable;
-      }
-      System.out.printf("| %s | %.4g | %s |%n", stencil, radii.getMax(), unstable);
+      String[] paper = printed[stencil.ordinal()];
+      row(
+          "%s | %.3g | %s | %s | %s | %s",
+          paper[0],
+          Arrays.stream(GAPS).map(stencil::radius).max().orElseThrow(),
+          paper[1],
+          unstableGaps(stencil::radius),
+          paper[2],
+          unstableGaps(stencil::radiusWithCentralSecond));
     }
   }
 
-  private static void orders() {
-    System.out.printf(
-        "The interior's order: %.2f%n", Convergence.order(GasCases::interiorError, 16, 24, 32, 48));
-    System.out.println("| degrees | the echo's error on 60, 120 and 240 cells, % | order |");
-    for (double degrees : new double[] {0, 10, 30, 45}) {
+  private static String unstableGaps(DoubleUnaryOperator radius) {
+    double last = Arrays.stream(GAPS).filter(gap -> radius.applyAsDouble(gap) > 1).max().orElse(0);
+    return last == 0 ? "none" : "up to " + last;
+  }
+
+  private static void interior() {
+    head("cells a wavelength", "error", "order from the row above");
+    int[] cells = {12, 16, 24, 32, 48};
+    double[] errors = Arrays.stream(cells).mapToDouble(GasCases::interiorError).toArray();
+    row("%d | %.1e | ", cells[0], errors[0]);
+    for (int n = 1; n < cells.length; n++) {
+      double order = Math.log(errors[n - 1] / errors[n]) / Math.log(1.0 * cells[n] / cells[n - 1]);
+      row("%d | %.1e | %.2f", cells[n], errors[n], order);
+    }
+  }
+
+  private static void echo() {
+    head("wall's tilt, degrees", "echo's error on 60² cells, %", "120²", "240²", "order");
+    for (int degrees : new int[] {0, 10, 30, 45}) {
       double[] errors =
           IntStream.of(60, 120, 240)
               .mapToDouble(cells -> 100 * GasCases.echoError(degrees, cells))
               .toArray();
-      System.out.printf(
-          "| %.0f | %.2f, %.2f, %.3f | %.2f |%n",
+      row(
+          "%d | %.2f | %.2f | %.3f | %.2f",
           degrees,
           errors[0],
           errors[1],
@@ -68,29 +101,28 @@ public final class GasValidation {
     }
   }
 
-  private static void cylinder() {
-    Job job = new Job(Runtime.getRuntime().availableProcessors(), Monitor.SILENT);
-    System.out.println("| diameter, cells | gas, after 30 and 40 diameters | flow |");
-    for (int diameter : new int[] {12, 16}) {
-      double[] drags = GasCases.cylinderDrag(diameter, 0.2, job);
-      System.out.printf(
-          "| %d | %.4f, %.4f | %.4f |%n",
-          diameter, drags[0], drags[1], GasCases.incompressibleDrag(diameter, job));
+  private static void cylinder(double mach, int... diameters) {
+    head("diameter, cells", "`gas`, after 30 diameters", "after 40", "`flow`", "difference, %");
+    for (int diameter : diameters) {
+      double[] drags = GasCases.cylinderDrag(diameter, mach, Job.SERIAL);
+      double steady = GasCases.incompressibleDrag(diameter, Job.SERIAL);
+      row(
+          "%d | %.3f | %.3f | %.3f | %+.1f",
+          diameter, drags[0], drags[1], steady, 100 * (drags[1] / steady - 1));
     }
   }
 
   private static void cavities() {
-    System.out.println(
-        "| Mach | Reynolds | the pressure's largest change after 2, 4 .. 10 passes, % |");
-    for (double[] numbers : new double[][] {{2, 2000}, {6, 2000}, {6, 20000}}) {
+    head("Mach", "Reynolds", "pressure's largest departure after 2, 4, 6, 8 and 10 passes, %");
+    for (int[] numbers : new int[][] {{2, 2000}, {6, 2000}, {6, 20000}}) {
       GasFlow flow = GasCases.porousWall(numbers[0], numbers[1], 1);
-      System.out.printf("| %.0f | %.0f |", numbers[0], numbers[1]);
+      StringJoiner departures = new StringJoiner(", ");
       for (int look = 0; look < 5; look++) {
-        flow.advance(2 * 128 / numbers[0]);
-        System.out.printf(
-            " %.1f", 140 * GasCases.error(new GasReadings(flow).pressure(), (x, y, z) -> 1 / 1.4));
+        flow.advance(2 * 128.0 / numbers[0]);
+        double error = GasCases.error(new GasReadings(flow).pressure(), (x, y, z) -> 1 / 1.4);
+        departures.add(text("%.1f", 140 * error));
       }
-      System.out.println(" |");
+      row("%d | %,d | %s", numbers[0], numbers[1], departures);
     }
   }
 }

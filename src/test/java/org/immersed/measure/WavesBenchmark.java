@@ -1,5 +1,8 @@
 package org.immersed.measure;
 
+import static org.immersed.measure.MarkdownTable.head;
+import static org.immersed.measure.MarkdownTable.row;
+
 import java.lang.management.ManagementFactory;
 import java.util.Arrays;
 import java.util.Locale;
@@ -25,7 +28,7 @@ import org.immersed.wave.yee.Yee;
  */
 public final class WavesBenchmark {
   private static final int LARGE = 3000;
-  private static final int ROUNDS = 9;
+  private static final int ROUNDS = 18;
 
   /** Three fields are read and written. The coefficients, which are read too, are not counted. */
   private static final double CELL_BYTES = 48;
@@ -41,18 +44,22 @@ public final class WavesBenchmark {
             : System::nanoTime;
   }
 
-  /**
-   * The arguments are waves or gas, then the threads. By default both, on one thread and on all.
-   */
+  /** The argument is waves or gas. */
   public static void main(String[] arguments) {
-    Locale.setDefault(Locale.ROOT);
-    int[] counts = {1, Runtime.getRuntime().availableProcessors()};
-    for (int threads : arguments.length > 1 ? new int[] {Integer.parseInt(arguments[1])} : counts) {
-      if (arguments.length == 0 || arguments[0].equals("waves")) {
-        new WavesBenchmark(threads).waves();
-      }
-      if (arguments.length == 0 || arguments[0].equals("gas")) {
-        new WavesBenchmark(threads).gas();
+    boolean waves = arguments[0].equals("waves");
+    if (waves) {
+      head(
+          "threads", "`polarisation`", "million cells a second", "GB/s", "bandwidth, GB/s", "share, %");
+    } else {
+      head("threads", "equations", "million cells a second on 128²", "on 512²");
+    }
+    for (int threads : new int[] {1, Runtime.getRuntime().availableProcessors()}) {
+      WavesBenchmark benchmark = new WavesBenchmark(threads);
+      if (waves) {
+        benchmark.waves();
+      } else {
+        benchmark.gas("Euler", 0);
+        benchmark.gas("Navier-Stokes", 0.02);
       }
     }
   }
@@ -84,15 +91,15 @@ public final class WavesBenchmark {
       }
       double cells = 0;
       double bandwidth = 0;
-      for (int round = 0; round < 2 * ROUNDS; round++) {
+      for (int round = 0; round < ROUNDS; round++) {
         cells = Math.max(cells, (double) LARGE * LARGE / seconds(yee::advance));
         bandwidth =
             Math.max(bandwidth, Math.max(24 / seconds(triad), 16 / seconds(copy)) * LARGE * LARGE);
       }
-      System.out.printf(
-          "waves %s, %d threads: %.0f million cells a second, %.1f GB/s of %.1f, or %.0f %%%n",
-          field,
+      row(
+          "%d | `%s` | %.0f | %.1f | %.1f | %.0f",
           job.threads(),
+          field.name().toLowerCase(Locale.ROOT),
           cells / 1e6,
           CELL_BYTES * cells / 1e9,
           bandwidth / 1e9,
@@ -117,32 +124,29 @@ public final class WavesBenchmark {
     }
   }
 
-  private void gas() {
-    for (double viscosity : new double[] {0, 0.02}) {
-      for (int size : new int[] {128, 512}) {
-        GasProblem problem =
-            GasCases.problem(
-                disc(size),
-                viscosity,
-                Scenes.edges(GasProblem.OPEN),
-                (x, y, z) -> 0,
-                (x, y, z) -> 0.05);
-        GasFlow flow = new GasFlow(problem, job);
-        int steps = 512 * 512 / size / size;
-        double cells = 0;
-        for (int round = 0; round < 2 * ROUNDS; round++) {
-          Runnable work =
-              () -> {
-                for (int step = 0; step < steps; step++) {
-                  flow.advance(flow.nextStep());
-                }
-              };
-          cells = Math.max(cells, 512 * 512 / seconds(work));
-        }
-        System.out.printf(
-            "gas, viscosity %s, %d by %d, %d threads: %.1f million cells a second%n",
-            viscosity, size, size, job.threads(), cells / 1e6);
-      }
+  private void gas(String equations, double viscosity) {
+    row(
+        "%d | %s | %.1f | %.1f",
+        job.threads(), equations, gasRate(128, viscosity) / 1e6, gasRate(512, viscosity) / 1e6);
+  }
+
+  /** Cells a second, for whole steps of four stages. */
+  private double gasRate(int size, double viscosity) {
+    GasProblem problem =
+        GasCases.problem(
+            disc(size), viscosity, Scenes.edges(GasProblem.OPEN), (x, y, z) -> 0, (x, y, z) -> 0.05);
+    GasFlow flow = new GasFlow(problem, job);
+    int steps = 512 * 512 / size / size;
+    Runnable work =
+        () -> {
+          for (int step = 0; step < steps; step++) {
+            flow.advance(flow.nextStep());
+          }
+        };
+    double cells = 0;
+    for (int round = 0; round < ROUNDS; round++) {
+      cells = Math.max(cells, 512 * 512 / seconds(work));
     }
+    return cells;
   }
 }

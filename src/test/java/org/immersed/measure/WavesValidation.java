@@ -1,8 +1,13 @@
 package org.immersed.measure;
 
+import static org.immersed.measure.MarkdownTable.head;
+import static org.immersed.measure.MarkdownTable.row;
+import static org.immersed.measure.MarkdownTable.text;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.ToDoubleFunction;
 import org.immersed.Convergence;
 import org.immersed.wave.Cavity;
 import org.immersed.wave.Interface;
@@ -13,12 +18,12 @@ import org.immersed.wave.yee.WallMethod;
 /** The errors of {@code waves}: one interface, Mie's disc, and a real cell in a closed cavity. */
 public final class WavesValidation {
   private static final double METAL = Double.POSITIVE_INFINITY;
+  private static final double[] OFFSETS = {0.1, 0.45, 0.8};
 
   private WavesValidation() {}
 
   /** The arguments are any of line, disc and cavity; all by default. */
   public static void main(String[] arguments) {
-    Locale.setDefault(Locale.ROOT);
     for (String part : arguments.length > 0 ? arguments : new String[] {"line", "disc", "cavity"}) {
       switch (part) {
         case "line" -> line();
@@ -28,63 +33,96 @@ public final class WavesValidation {
     }
   }
 
+  /** Brehm and Fasel's own stencils, on their 31 cells. */
+  static PaperFigure brehmAndFasel() {
+    return new PaperFigure(
+        "Figure 17: Maxwell's spectral radius less 1, for permittivity ratios from 1 to 100",
+        "round-off",
+        text("%.0e", largest(interfaces(WallMethod.STABLE2), Interface::offCircle)));
+  }
+
+  private static List<Interface> interfaces(WallMethod method) {
+    return Interface.all(method, Interface.RATIOS, Interface.GAPS);
+  }
+
+  private static <T> double largest(List<T> cases, ToDoubleFunction<T> figure) {
+    return cases.stream().mapToDouble(figure).max().orElseThrow();
+  }
+
+  private static String word(Enum<?> choice) {
+    return "`" + choice.name().toLowerCase(Locale.ROOT) + "`";
+  }
+
+  private static String material(double value) {
+    return value == METAL ? "metal" : Double.toString(value).replaceFirst("\\.0$", "");
+  }
+
   private static void line() {
-    System.out.println(
-        "| method | ratio | off the unit circle | least order | reflected, % | transmitted, % |");
+    head(
+        "`method`",
+        "off the unit circle",
+        "least order",
+        "error of r, %",
+        "error of t, %",
+        "off the circle in layers");
     for (WallMethod method : WallMethod.values()) {
-      for (double ratio : Interface.RATIOS) {
-        List<Interface> cases = Interface.all(method, new double[] {ratio}, Interface.GAPS);
-        List<double[]> errors = cases.stream().map(Interface::fresnelErrors).toList();
-        System.out.printf(
-            "| %s | %s | %.0e | %.2f | %.3f | %.3f |%n",
-            method,
-            ratio,
-            cases.stream().mapToDouble(Interface::offCircle).max().orElseThrow(),
-            cases.stream()
-                .mapToDouble(each -> Convergence.order(each::modeError, 40, 80, 160, 320))
-                .min()
-                .orElseThrow(),
-            100 * errors.stream().mapToDouble(each -> each[0]).max().orElseThrow(),
-            100 * errors.stream().mapToDouble(each -> each[1]).max().orElseThrow());
-      }
-      System.out.printf(
-          "| %s | 1,000 stacks of layers | %.0e |%n",
-          method, Interface.offCircleInLayers(method, 1000));
+      List<Interface> cases = interfaces(method);
+      List<double[]> powers = cases.stream().map(Interface::fresnelErrors).toList();
+      row(
+          "%s | %.0e | %.2f | %.2f | %.2f | %.0e",
+          word(method),
+          largest(cases, Interface::offCircle),
+          -largest(cases, each -> -Convergence.order(each::modeError, 40, 80, 160, 320)),
+          50 * largest(powers, each -> each[0]),
+          50 * largest(powers, each -> each[1]),
+          Interface.offCircleInLayers(method, 1000));
     }
   }
 
   private static void disc() {
-    System.out.println(
-        "The largest errors of |E|, |E|² and scattering width at three offsets, in %.");
-    System.out.println(
-        "| index | radius, cells | wavelength, cells | field | exact | mask | staircase |");
+    head(
+        "index",
+        "radius, cells",
+        "wavelength, cells",
+        "`polarisation`",
+        "from the exact circle",
+        "from its mask",
+        "as a staircase");
     double[][] discs = {
       {1.04, 60, 30}, {1.2, 30, 30}, {1.5, 30, 30}, {1.5, 45, 45}, {2, 30, 60}, {METAL, 30, 30}
     };
     for (double[] disc : discs) {
       for (Polarisation field : Polarisation.values()) {
         Mie mie = new Mie(disc[0], disc[2] / disc[1], field);
-        System.out.printf("| %s | %.0f | %.0f | %s |", disc[0], disc[1], disc[2], field);
-        for (Mie.Walls walls : Mie.Walls.values()) {
-          double[] most = new double[3];
-          for (double offset : new double[] {0.1, 0.45, 0.8}) {
-            Mie.Errors errors = mie.errors(disc[1], offset, walls, 40);
-            double[] each = {errors.amplitude(), errors.intensity(), errors.width()};
-            Arrays.setAll(most, n -> Math.max(most[n], 100 * each[n]));
-          }
-          System.out.printf(" %.2f, %.2f, %.2f |", most[0], most[1], most[2]);
-        }
-        System.out.println();
+        row(
+            "%s | %.0f | %.0f | %s | %s | %s | %s",
+            material(disc[0]),
+            disc[1],
+            disc[2],
+            word(field),
+            errors(mie, disc[1], Mie.Walls.EXACT),
+            errors(mie, disc[1], Mie.Walls.MASK),
+            errors(mie, disc[1], Mie.Walls.STAIRCASE));
       }
     }
   }
 
+  private static String errors(Mie mie, double radius, Mie.Walls walls) {
+    List<Mie.Errors> errors =
+        Arrays.stream(OFFSETS).mapToObj(offset -> mie.errors(radius, offset, walls, 40)).toList();
+    return text(
+        "%.2f, %.2f, %.2f",
+        100 * largest(errors, Mie.Errors::amplitude),
+        100 * largest(errors, Mie.Errors::intensity),
+        100 * largest(errors, Mie.Errors::width));
+  }
+
   private static void cavity() {
-    System.out.println("| permittivity | field | change of the energy | largest field, from 1 |");
+    head("the cell's permittivity", "`polarisation`", "energy's largest change", "largest field");
     for (double permittivity : new double[] {2, METAL}) {
       for (Polarisation field : Polarisation.values()) {
         double[] drift = Cavity.roundRealCell(permittivity, field, 100_000);
-        System.out.printf("| %s | %s | %.0e | %.2f |%n", permittivity, field, drift[0], drift[1]);
+        row("%s | %s | %.0e | %.1f", material(permittivity), word(field), drift[0], drift[1]);
       }
     }
   }

@@ -42,14 +42,23 @@ public enum Spectra {
         : new Stencil(0, Arrays.copyOfRange(weights, 1, weights.length), weights[0], 0);
   }
 
-  /** The spectral radius of a step. */
+  /** The spectral radius of a step, with the product's stencils in all other cells. */
   public double radius(double gap) {
+    return radius(gap, UPWIND.at(1, Upwind.REACH, gap));
+  }
+
+  /** The paper does not print its stencil for the second cell, and the result depends on it. */
+  public double radiusWithCentralSecond(double gap) {
+    return radius(gap, Upwind.central(1));
+  }
+
+  private double radius(double gap, Stencil second) {
     double[][][] jacobians = jacobians();
     RealMatrix matrix = new Array2DRowRealMatrix(3 * CELLS, 3 * CELLS);
     for (int row = 0; row < CELLS; row++) {
       int behind = Math.min(row, Upwind.REACH);
       int ahead = Math.min(CELLS - 1 - row, Upwind.REACH);
-      Stencil forward = row == 0 ? first(gap) : UPWIND.at(behind, ahead, gap);
+      Stencil forward = row == 0 ? first(gap) : row == 1 ? second : UPWIND.at(behind, ahead, gap);
       Stencil backward = UPWIND.at(ahead, behind, 1).mirrored();
       for (int cell = 0; cell < CELLS; cell++) {
         for (int n = 0; n < 9; n++) {
