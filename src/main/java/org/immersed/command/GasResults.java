@@ -72,7 +72,10 @@ final class GasResults implements Resumable {
       for (int axis = 0; axis < 2; axis++) {
         report
             .stack("velocity")
-            .add("velocity_" + Axes.name(axis), frame.onPixels(readings.velocity(axis)), frame.job());
+            .add(
+                "velocity_" + Axes.name(axis),
+                frame.onPixels(readings.velocity(axis)),
+                frame.job());
       }
       report
           .stack("density")

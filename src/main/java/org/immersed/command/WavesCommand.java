@@ -72,7 +72,8 @@ public final class WavesCommand extends PlaneCommand {
       persist = false,
       required = false,
       label = "Refractive index",
-      description = "Of the objects, such as 1.37 for a cell: a number, a formula or @IMAGE. By default the root of permittivity.")
+      description =
+          "Of the objects, such as 1.37 for a cell: a number, a formula or @IMAGE. By default the root of permittivity.")
   @Key(main = true)
   private String index = "";
 
@@ -80,7 +81,8 @@ public final class WavesCommand extends PlaneCommand {
       persist = false,
       required = false,
       label = "Refractive index outside",
-      description = "Of the medium, such as 1.335 for water. By default the root of permittivity_outside.")
+      description =
+          "Of the medium, such as 1.335 for water. By default the root of permittivity_outside.")
   @Key(main = true)
   private String index_outside = "";
 

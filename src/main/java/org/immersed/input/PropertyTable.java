@@ -7,14 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.regex.Pattern;
 import org.immersed.grid.BadInputException;
 
 /** The table of the key {@code properties}: for each label, the text of other keys. */
 public final class PropertyTable {
   private static final String LABEL = "label";
-
-  private static final Pattern BRACKETED = Pattern.compile("\\(\\s*\\d[\\d.,]*\\s*\\)");
 
   private final List<String> columns;
   private final Map<Integer, Map<String, String>> rows = new TreeMap<>();
@@ -32,15 +29,6 @@ public final class PropertyTable {
                 + ": the label is "
                 + Words.quoted(text)
                 + ". Give the object's whole number.");
-      }
-      for (String cell : cells.values()) {
-        if (BRACKETED.matcher(cell).matches()) {
-          throw new BadInputException(
-              table.place(row)
-                  + ": "
-                  + Words.quoted(cell)
-                  + " may be a spreadsheet's negative number. Write it with a sign and no brackets.");
-        }
       }
       if (rows.put((int) label, Collections.unmodifiableMap(cells)) != null) {
         throw new BadInputException(

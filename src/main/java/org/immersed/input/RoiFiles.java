@@ -104,18 +104,24 @@ final class RoiFiles {
   private static Roi decode(byte[] bytes, String fileName) throws IOException {
     // The decoder allocates what the header announces, so the counts are checked first.
     ByteBuffer header = ByteBuffer.wrap(bytes);
-    boolean polygon = !Arrays.asList(1, 2, 3).contains((int) header.get(RoiDecoder.TYPE));
-    boolean longCount = polygon && header.getShort(RoiDecoder.N_COORDINATES) == 0;
-    int second = header.getInt(RoiDecoder.HEADER2_OFFSET);
-    boolean named = second > 0 && second + RoiDecoder.ROI_PROPS_LENGTH + 4L <= bytes.length;
-    if (longCount && header.getInt(RoiDecoder.SIZE) > bytes.length
-        || header.getInt(RoiDecoder.SHAPE_ROI_SIZE) > bytes.length
-        || named && header.getInt(second + RoiDecoder.NAME_LENGTH) > bytes.length
-        || named && header.getInt(second + RoiDecoder.ROI_PROPS_LENGTH) > bytes.length) {
+    long second = header.getInt(RoiDecoder.HEADER2_OFFSET);
+    boolean hasPoints =
+        !Arrays.asList(1, 2, 3).contains((int) header.get(RoiDecoder.TYPE))
+            || second > 0 && number(header, second + RoiDecoder.COUNTERS_OFFSET) > 0;
+    boolean longCount = hasPoints && header.getShort(RoiDecoder.N_COORDINATES) == 0;
+    if (longCount && number(header, RoiDecoder.SIZE) > bytes.length
+        || number(header, RoiDecoder.SHAPE_ROI_SIZE) > bytes.length
+        || second > 0 && number(header, second + RoiDecoder.NAME_LENGTH) > bytes.length
+        || second > 0 && number(header, second + RoiDecoder.ROI_PROPS_LENGTH) > bytes.length) {
       throw new IOException("A count is beyond the file's end");
     }
     Roi roi = new RoiDecoder(bytes, fileName).getRoi();
     roi.setName(Words.trimmed(roi.getName()).replaceFirst("(?i)\\.roi$", ""));
     return roi;
+  }
+
+  /** 0 beyond the file's end. */
+  private static int number(ByteBuffer file, long at) {
+    return at + Integer.BYTES <= file.limit() ? file.getInt((int) at) : 0;
   }
 }

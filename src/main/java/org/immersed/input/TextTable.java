@@ -8,6 +8,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.immersed.grid.BadInputException;
 
 /**
@@ -15,6 +16,8 @@ import org.immersed.grid.BadInputException;
  * with underscores, cells are trimmed, and numbers have decimal points.
  */
 public final class TextTable {
+  private static final Pattern BRACKETED = Pattern.compile("\\(\\s*\\d[\\d.,]*\\s*\\)");
+
   private final String name;
   private final List<String> columns = new ArrayList<>();
   private final List<Map<String, String>> rows = new ArrayList<>();
@@ -40,7 +43,7 @@ public final class TextTable {
         String cell = record.cells.get(n);
         boolean named = n < header.size() && !header.get(n).isEmpty();
         if (!cell.isEmpty() && named) {
-          row.put(header.get(n), cell);
+          row.put(header.get(n), signed(cell, record.line));
         } else if (!cell.isEmpty() && n > 0) {
           throw new BadInputException(
               name
@@ -90,6 +93,21 @@ public final class TextTable {
     List<TextRow> records = DelimitedText.read(name, path, known);
     TextRow blank = new TextRow(0, Collections.emptyList());
     return new TextTable(name, records.isEmpty() ? Collections.singletonList(blank) : records);
+  }
+
+  /** A number gets a plain minus sign. As a formula, an accountant's (3) would silently be +3. */
+  private String signed(String cell, int line) {
+    if (BRACKETED.matcher(cell).matches()) {
+      throw new BadInputException(
+          name
+              + ", line "
+              + line
+              + ": "
+              + Words.quoted(cell)
+              + " may be a spreadsheet's negative number. Write it with a sign and no brackets.");
+    }
+    String plain = cell.replace('−', '-');
+    return !plain.equals(cell) && Words.isNumber(plain) ? plain : cell;
   }
 
   static String columnName(String heading) {

@@ -41,16 +41,18 @@ public final class TraceFile {
 
   private static Map<Integer, List<double[]>> table(String key, String file) {
     TextTable table = TextTable.read(key, file, "x");
+    Set<String> filled = new HashSet<>();
+    table.rows().forEach(cells -> filled.addAll(cells.keySet()));
     Map<Integer, List<double[]>> lines = new TreeMap<>();
     for (int row = 0; row < table.rows().size(); row++) {
       Map<String, String> cells = table.rows().get(row);
       double[] point = {0, 0, 0, Double.NaN};
       for (int at = 0; at < COLUMNS.length; at++) {
-        if (at < 2 || table.columns().contains(COLUMNS[at])) {
+        if (at < 2 || filled.contains(COLUMNS[at])) {
           point[at] = number(cells.getOrDefault(COLUMNS[at], ""), table.place(row), COLUMNS[at]);
         }
       }
-      String absent = table.columns().contains("label") ? "" : "1";
+      String absent = filled.contains("label") ? "" : "1";
       double label = number(cells.getOrDefault("label", absent), table.place(row), "label");
       if (label != (int) label || label < 1) {
         throw Words.unreadable(table.place(row), cells.get("label"), "a label from 1");

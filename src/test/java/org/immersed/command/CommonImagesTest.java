@@ -153,11 +153,7 @@ class CommonImagesTest {
   void channelPicksAProbabilityMap(Subject subject) {
     ImagePlus maps =
         Pictures.of(
-            41,
-            37,
-            2,
-            (x, y, z) ->
-                1 / (1 + Math.exp((z > 1 ? 1 : -1) * subject.level(x, y))));
+            41, 37, 2, (x, y, z) -> 1 / (1 + Math.exp((z > 1 ? 1 : -1) * subject.level(x, y))));
     maps.setDimensions(2, 1, 1);
     assertThat(headline(subject, maps, "channel=2"))
         .isCloseTo(subject.headline(subject.plain()), subject.within(2));
@@ -167,8 +163,7 @@ class CommonImagesTest {
 
   @EveryCommandAndRod
   void aGreyImageNeedsAThreshold(Subject subject) {
-    ImagePlus grey =
-        bytes(Pictures.of(41, 37, 1, (x, y, z) -> 128 - 8 * subject.level(x, y)));
+    ImagePlus grey = bytes(Pictures.of(41, 37, 1, (x, y, z) -> 128 - 8 * subject.level(x, y)));
     assertThat(subject.trial().on(grey).refusal()).contains("segmentation", "threshold");
     assertThat(headline(subject, grey, "threshold=128"))
         .isCloseTo(subject.headline(subject.plain()), subject.within(2));
@@ -266,13 +261,17 @@ class CommonImagesTest {
   void emptyAndFullMasksGiveAnAnswerOrAReason(Subject subject) {
     for (int value : new int[] {0, 255}) {
       Trial trial =
-          subject.trial().on(bytes(subject.picture(value, value))).with("output", folder.resolve("" + value));
+          subject
+              .trial()
+              .on(bytes(subject.picture(value, value)))
+              .with("output", folder.resolve("" + value));
       try {
         assertThat(trial.run().summary().rowCount()).isOne();
         assertThat(trial.warnings).anyMatch(text -> text.matches(".*no (object|wall).*"));
       } catch (BadInputException refusal) {
         assertThat(refusal)
-            .hasMessageMatching(".*(no object|no steady solution|nothing lies outside|is a tube).*");
+            .hasMessageMatching(
+                ".*(no object|no steady solution|nothing lies outside|is a tube).*");
       }
     }
   }

@@ -138,8 +138,7 @@ class CommonRunsTest {
     Trial trial = subject.sample();
     if (trial.command instanceof CheckedCommand) {
       Result checked = trial.with("check").run();
-      assertThat(subject.headline(checked))
-          .isEqualTo(subject.headline(subject.plain()));
+      assertThat(subject.headline(checked)).isEqualTo(subject.headline(subject.plain()));
       assertThat(checked.summary().number(subject.headline() + "_grid_error", 0))
           .isBetween(1e-12, 0.1 * subject.headline(checked));
       assertThat(checked.summary().number(subject.headline() + "_outline_error", 0))
@@ -224,12 +223,9 @@ class CommonRunsTest {
       assertThat(subject.trial().command).isNotInstanceOf(RegionCommand.class);
       return;
     }
-    assertThat(subject.sample().with(key, "1+sinn(x)").refusal())
-        .contains(key, "sinn", "3");
+    assertThat(subject.sample().with(key, "1+sinn(x)").refusal()).contains(key, "sinn", "3");
     for (String huge : List.of("1+".repeat(5001) + "1", "(".repeat(201) + "x" + ")".repeat(201))) {
-      assertThat(subject.sample().with(key, huge).refusal())
-          .contains(key)
-          .hasSizeLessThan(300);
+      assertThat(subject.sample().with(key, huge).refusal()).contains(key).hasSizeLessThan(300);
     }
   }
 
@@ -249,7 +245,10 @@ class CommonRunsTest {
     for (byte[] table :
         List.of(
             ("label," + key + "\n7," + value + "\n").getBytes(StandardCharsets.UTF_8),
-            ("\uFEFFMy cells\r\n\r\nLabel;" + key.toUpperCase(Locale.ROOT) + "\r\n7;" + value.replace('.', ','))
+            ("\uFEFFMy cells\r\n\r\nLabel;"
+                    + key.toUpperCase(Locale.ROOT)
+                    + "\r\n7;"
+                    + value.replace('.', ','))
                 .getBytes(StandardCharsets.UTF_8),
             (" \tlabel\t" + key + "\n1\t7\t" + value + "\n").getBytes(StandardCharsets.UTF_16))) {
       Path file = Files.write(folder.resolve("cells.csv"), table);

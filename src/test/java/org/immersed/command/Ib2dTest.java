@@ -122,6 +122,12 @@ class Ib2dTest {
         .anyMatch(text -> text.contains("first_index=0"));
     Files.writeString(folder.resolve("band.spring"), "1\n2 3 stiff 0\n");
     assertThat(trial("").refusal()).contains("line 2 of band.spring");
+    Files.writeString(folder.resolve("band.spring"), "");
+    assertThat(trial("").refusal()).contains("band.spring is empty");
+    file("vertex", 2, n -> 500 * n + " 0.5");
+    assertThat(trial("").refusal()).contains("point 2", "far outside");
+    settings("\nLx=1e-6\n");
+    assertThat(trial("").refusal()).contains("as long as wide");
   }
 
   @Test

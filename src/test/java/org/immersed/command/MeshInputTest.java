@@ -24,7 +24,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** STL and PLY files as the input of commands. */
 class MeshInputTest {
-  private static final String PLY_CUBE =
+  static final String PLY_CUBE =
       """
       ply
       format ascii 1.0
@@ -55,7 +55,7 @@ class MeshInputTest {
 
   @TempDir Path folder;
 
-  private Path textStl(List<double[][]> triangles) throws IOException {
+  static Path textStl(Path folder, List<double[][]> triangles) throws IOException {
     StringBuilder text = new StringBuilder("solid my vertex\r\n");
     for (double[][] triangle : triangles) {
       text.append("facet normal 0 0 0\r\n outer loop\r\n");
@@ -70,7 +70,7 @@ class MeshInputTest {
   }
 
   /** Its header begins like a text file's, as many exporters' do. */
-  private Path binaryStl(List<double[][]> triangles) throws IOException {
+  static Path binaryStl(Path folder, List<double[][]> triangles) throws IOException {
     ByteBuffer bytes =
         ByteBuffer.allocate(84 + 50 * triangles.size()).order(ByteOrder.LITTLE_ENDIAN);
     bytes
@@ -91,8 +91,8 @@ class MeshInputTest {
   void aCubeIsTheSameInEveryFormat() throws IOException {
     for (Path file :
         List.of(
-            textStl(Meshes.cube(1)),
-            binaryStl(Meshes.cube(3)),
+            textStl(folder, Meshes.cube(1)),
+            binaryStl(folder, Meshes.cube(3)),
             Files.writeString(folder.resolve("cube.ply"), PLY_CUBE))) {
       Trial trial =
           Trial.of("potential single_layer=1 density=2 pixel=0.05 unit=mm").with("input", file);
@@ -108,7 +108,7 @@ class MeshInputTest {
   void otherCommandsTakeAMeshToo() throws IOException {
     Table ball =
         Trial.of("field source=6 pixel=0.08")
-            .with("input", binaryStl(Meshes.sphere(20)))
+            .with("input", binaryStl(folder, Meshes.sphere(20)))
             .run()
             .summary();
     assertThat(ball.number("max", 0)).isCloseTo(1, withinPercentage(0.7));
@@ -133,13 +133,13 @@ class MeshInputTest {
         triangle ->
             Stream.of(triangle)
                 .allMatch(corner -> corner[2] == 1 && corner[0] >= 0.5 && corner[1] >= 0.5));
-    assertThat(Trial.of("potential").with("input", textStl(holed)).refusal())
+    assertThat(Trial.of("potential").with("input", textStl(folder, holed)).refusal())
         .contains("text.STL", "not closed", "4 edges", "z = 1");
   }
 
   @Test
   void brokenFilesAreRefusedByName() throws IOException {
-    Path cut = binaryStl(Meshes.cube(2));
+    Path cut = binaryStl(folder, Meshes.cube(2));
     Files.write(cut, Arrays.copyOf(Files.readAllBytes(cut), 500));
     Path points =
         Files.writeString(folder.resolve("points.ply"), PLY_CUBE.replace("face 6", "face 0"));

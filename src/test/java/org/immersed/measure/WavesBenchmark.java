@@ -49,7 +49,12 @@ public final class WavesBenchmark {
     boolean waves = arguments[0].equals("waves");
     if (waves) {
       head(
-          "threads", "`polarisation`", "million cells a second", "GB/s", "bandwidth, GB/s", "share, %");
+          "threads",
+          "`polarisation`",
+          "million cells a second",
+          "GB/s",
+          "bandwidth, GB/s",
+          "share, %");
     } else {
       head("threads", "equations", "million cells a second on 128²", "on 512²");
     }
@@ -134,7 +139,11 @@ public final class WavesBenchmark {
   private double gasRate(int size, double viscosity) {
     GasProblem problem =
         GasCases.problem(
-            disc(size), viscosity, Scenes.edges(GasProblem.OPEN), (x, y, z) -> 0, (x, y, z) -> 0.05);
+            disc(size),
+            viscosity,
+            Scenes.edges(GasProblem.OPEN),
+            (x, y, z) -> 0,
+            (x, y, z) -> 0.05);
     GasFlow flow = new GasFlow(problem, job);
     int steps = 512 * 512 / size / size;
     Runnable work =

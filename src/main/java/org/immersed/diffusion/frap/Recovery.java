@@ -168,15 +168,16 @@ public final class Recovery {
     double[] shares = modes.amplitudes(spot);
     DoubleUnaryOperator level = time -> MathArrays.linearCombination(shares, fit.amplitudes(time));
     double half = (level.applyAsDouble(0) + level.applyAsDouble(Double.MAX_VALUE)) / 2;
-    double early = 1e-6 * movie.interval();
-    double late = 1e9 * movie.interval();
+    // In frames, whose products cannot overflow.
+    double early = 1e-6;
+    double late = 1e9;
     while (late > early * (1 + 1e-9)) {
       double middle = Math.sqrt(early * late);
-      boolean reached = level.applyAsDouble(middle) > half;
+      boolean reached = level.applyAsDouble(middle * movie.interval()) > half;
       early = reached ? early : middle;
       late = reached ? middle : late;
     }
-    return early;
+    return early * movie.interval();
   }
 
   private double inSpot(double[] r) {

@@ -23,6 +23,10 @@ import org.immersed.membrane.structure.Upkeep;
 public final class Ib2dModel {
   private static final double GRAVITY = 9.80665;
   private static final int MOST_CELLS = 1 << 15;
+  private static final int MOST_ASPECT = 100;
+
+  /** How many lengths of the periodic box a point may lie from its corner. */
+  private static final int MOST_PERIODS = 100;
 
   /** Points closer than so many of the model's cells form a wall that the fluid cannot pass. */
   private static final double WALL_CELLS = 2;
@@ -45,9 +49,13 @@ public final class Ib2dModel {
     int[] size = {cells("Nx"), cells("Ny")};
     double[] spacing = {input.positive("Lx") / size[0], input.positive("Ly") / size[1]};
     grid = new Grid(size, spacing, new double[2]);
+    if (!(grid.maxSpacing() <= MOST_ASPECT * grid.minSpacing())) {
+      throw Input2d.refusal(
+          "the cells are over " + MOST_ASPECT + " times as long as wide. Check Lx, Ly, Nx and Ny.");
+    }
     weight = grid.minSpacing() / 2;
-    vertices = input.rows("vertex", null, 2);
-    tracers = input.rows("tracer", "tracers", 2);
+    vertices = points("vertex", null);
+    tracers = points("tracer", "tracers");
     springs = input.rows("spring", "springs", 4);
     dampers = input.rows("d_spring", "damped_springs", 5);
     beams = input.rows("beam", "beams", 5);
@@ -67,6 +75,22 @@ public final class Ib2dModel {
           key + " in input2d must be a whole number from 2 to " + MOST_CELLS + ".");
     }
     return (int) count;
+  }
+
+  private List<double[]> points(String ending, String key) {
+    List<double[]> points = input.rows(ending, key, 2);
+    for (int n = 0; n < points.size(); n++) {
+      double[] point = points.get(n);
+      if (Math.hypot(point[0] / grid.length(0), point[1] / grid.length(1)) > MOST_PERIODS) {
+        throw Input2d.refusal(
+            "point "
+                + (n + 1)
+                + " of the "
+                + ending
+                + " file lies far outside the box. Give it in the unit of Lx and Ly.");
+      }
+    }
+    return points;
   }
 
   /** Visits every row with the number of indices that it starts with. */

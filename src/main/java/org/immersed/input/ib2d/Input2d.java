@@ -130,6 +130,9 @@ final class Input2d {
       }
       rows.add(row);
     }
+    if (Double.isNaN(count) && rows.isEmpty()) {
+      throw refusal(name + " is empty. Write it again.");
+    }
     if (count != rows.size()) {
       String said = Double.isNaN(count) ? " has no count" : " has a count of " + (long) count;
       monitor.warn("ib2d: " + name + said + ", but " + rows.size() + " rows. The rows are used.");
