@@ -33,7 +33,7 @@ final class Extension {
    * The share of its slope that each deeper layer keeps. A kink there would follow the staircase of
    * cells, and the jumps would be too rough for a pressure of second order.
    */
-  private static final double SLOPE_KEPT = 0.9;
+  private static final double SLOPE_KEPT = 0.96;
 
   private final Grid grid;
   private final int dimensions;
@@ -51,7 +51,7 @@ final class Extension {
   private final IntList ends = new IntList();
   private final IntList parents = new IntList();
 
-  /** By parent: the next cell in line, if that is a layer nearer still; else the parent. */
+  /** By parent: the next cell in line, if that is no deeper; else −1. */
   private final IntList grandparents = new IntList();
 
   private final LeastSquares[] fits;
@@ -100,8 +100,8 @@ final class Extension {
         if (next >= 0 && layers[next] == layers[cell] - 1) {
           parents.add(next);
           int beyond = geometry.neighbour(next, side / 2, 2 * (side % 2) - 1);
-          boolean nearer = beyond >= 0 && layers[next] > 0 && layers[beyond] == layers[next] - 1;
-          grandparents.add(nearer ? beyond : next);
+          boolean known = beyond >= 0 && layers[beyond] >= 0 && layers[beyond] <= layers[next];
+          grandparents.add(known ? beyond : -1);
         } else if (next >= 0) {
           reach(next, layers[cell] + 1);
         }
@@ -203,7 +203,7 @@ final class Extension {
   void fade(Field field) {
     for (int at = 0; at < cells.size() && layers[cells.get(at)] < KEPT.length; at++) {
       int layer = layers[cells.get(at)];
-      field.set(cells.get(at), mean(field, parents, at) * KEPT[layer] / KEPT[layer - 1]);
+      field.set(cells.get(at), ofParents(field, at) * KEPT[layer] / KEPT[layer - 1]);
     }
   }
 
@@ -215,16 +215,25 @@ final class Extension {
     return sum;
   }
 
+  /** Along the lines that have a slope. A level one among them would leave a crease. */
   private double continued(Field field, int at) {
-    double parent = mean(field, parents, at);
-    return parent + SLOPE_KEPT * (parent - mean(field, grandparents, at));
+    double sum = 0;
+    int lines = 0;
+    for (int n = ends.get(at - 1); n < ends.get(at); n++) {
+      if (grandparents.get(n) >= 0) {
+        double parent = field.get(parents.get(n));
+        sum += parent + SLOPE_KEPT * (parent - field.get(grandparents.get(n)));
+        lines++;
+      }
+    }
+    return lines > 0 ? sum / lines : ofParents(field, at);
   }
 
-  private double mean(Field field, IntList elders, int at) {
+  private double ofParents(Field field, int at) {
     int start = at == 0 ? 0 : ends.get(at - 1);
     double sum = 0;
     for (int n = start; n < ends.get(at); n++) {
-      sum += field.get(elders.get(n));
+      sum += field.get(parents.get(n));
     }
     return sum / (ends.get(at) - start);
   }
