@@ -81,9 +81,13 @@ final class BubbleResults {
     if (report.keepsStacks()) {
       Frame frame = frames.moved(Geometries.resampled(geometry, pixels, job), geometry, job);
       addStacks(frame, fields, job);
+      // Resampling may undershoot, and one negative value would get the colours of a signed field.
+      Field shown = frame.onPixels(speed);
+      for (int cell = 0; cell < pixels.cellCount(); cell++) {
+        shown.set(cell, Math.max(0, shown.get(cell)));
+      }
       String title = "Speed at " + Decimals.format(time, 4) + " s";
-      preview =
-          new Preview(title, frame.onPixels(speed), frame.pixels(), report.layout().lengthUnit());
+      preview = new Preview(title, shown, frame.pixels(), report.layout().lengthUnit());
     }
     objects = new Table(Table.OBJECTS).declare("label");
     for (int label : first.pixels().objects()) {
