@@ -34,7 +34,7 @@ import org.scijava.plugin.Plugin;
     label = "Simulate Rods...",
     description =
         "Follows filaments that bend and twist in a fluid, such as DNA rings, flagella and fibres.")
-@Reworded({
+@Reworded(without = {"region", "wall"}, value = {
   @Reworded.As(
       key = "input",
       label = "Filaments",
@@ -50,8 +50,6 @@ import org.scijava.plugin.Plugin;
       main = false,
       description =
           "The condition on all sides of the box: periodic, noslip, slip, velocity:VX,VY,VZ, pressure:P or outflow."),
-  @Reworded.As(key = "region", main = false, description = "Not used: the fluid fills the box."),
-  @Reworded.As(key = "wall", main = false, description = "Not used: a rod moves with the fluid."),
   @Reworded.As(key = "objects", main = false),
   @Reworded.As(key = "check", main = false)
 })
@@ -223,11 +221,6 @@ public final class RodCommand extends FluidCommand {
 
   @Override
   protected Result solve(Job job) {
-    for (String key : Arrays.asList("region", "wall")) {
-      if (!options().get(key).isDefault()) {
-        throw new BadInputException(key + " has no meaning for rods. Leave it out.");
-      }
-    }
     Tracing tracing = tracing(job);
     double asked = width == null ? tracing.radius() : width;
     double pixel = tracing.pixel(asked);

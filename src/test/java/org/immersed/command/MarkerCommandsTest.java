@@ -56,6 +56,7 @@ class MarkerCommandsTest {
     assertThat(slit("method=target steady=true").refusal()).contains("duration");
     assertThat(slit("method=target scheme=ab2").refusal()).contains("method=feedback");
     assertThat(slit("method=feedback wall=slip").refusal()).contains("slip");
+    assertThat(slit("method=target wall=traction:1").refusal()).contains("stress");
     assertThat(slit("method=feedback motion=t,0").refusal()).contains("method=auto");
     assertThat(slit("method=feedback left=rate:1 right=outflow").refusal()).contains("rate");
     assertThat(slit("method=feedback duration=1e12").refusal()).contains("duration");

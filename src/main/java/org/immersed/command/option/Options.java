@@ -3,6 +3,7 @@ package org.immersed.command.option;
 import ij.ImagePlus;
 import java.lang.reflect.Field;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -46,6 +47,10 @@ public final class Options {
       }
     }
     fields.forEach(field -> byKey.put(field.getName(), new Option(command, field)));
+    Reworded own = command.getClass().getAnnotation(Reworded.class);
+    if (own != null) {
+      byKey.keySet().removeAll(Arrays.asList(own.without()));
+    }
   }
 
   public List<Option> all() {

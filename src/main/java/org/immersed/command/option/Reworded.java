@@ -11,6 +11,9 @@ import java.lang.annotation.Target;
 public @interface Reworded {
   As[] value();
 
+  /** Inherited keys that mean nothing for this command, and that it does not offer. */
+  String[] without() default {};
+
   /** One key's new wording. Empty texts stay as they were. */
   @interface As {
     String key();

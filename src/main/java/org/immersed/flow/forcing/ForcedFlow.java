@@ -140,8 +140,7 @@ public abstract class ForcedFlow implements FlowRun {
     double viscous = VISCOUS_NUMBER * problem.density() * h * h / problem.viscosity();
     double falling = Math.sqrt(problem.density() * h / box.drive());
     double carrying = problem.hasAdvection() ? carryingStep(rate) : 1 / rate;
-    double step = Math.min(Math.min(viscous, falling), Math.min(carrying, forcingStep()));
-    return step;
+    return Math.min(Math.min(viscous, falling), Math.min(carrying, forcingStep()));
   }
 
   @Override

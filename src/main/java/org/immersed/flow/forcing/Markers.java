@@ -36,8 +36,9 @@ public final class Markers {
           }
         });
     for (int label : problem.geometry().objects()) {
-      if (problem.wall(label).kind() == FlowCondition.Kind.SLIP) {
-        throw new BadInputException("The walls of this method cannot slip. Use method=auto.");
+      if (problem.wall(label).kind() != FlowCondition.Kind.VELOCITY) {
+        throw new BadInputException(
+            "The walls of this method cannot slip, nor take a stress. Use method=auto.");
       }
     }
     return markers;
