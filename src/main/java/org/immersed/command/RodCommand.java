@@ -34,25 +34,27 @@ import org.scijava.plugin.Plugin;
     label = "Simulate Rods...",
     description =
         "Follows filaments that bend and twist in a fluid, such as DNA rings, flagella and fibres.")
-@Reworded(without = {"region", "wall"}, value = {
-  @Reworded.As(
-      key = "input",
-      label = "Filaments",
-      description =
-          "A mask or labels of tubes, or an SWC or CSV trace. With rois or trace, an image gives only the box and the calibration."),
-  @Reworded.As(
-      key = "rois",
-      main = false,
-      description =
-          "Take the rods from lines, and rings from outlines, in a .roi or .zip file, or in selection, overlay or manager."),
-  @Reworded.As(
-      key = "edges",
-      main = false,
-      description =
-          "The condition on all sides of the box: periodic, noslip, slip, velocity:VX,VY,VZ, pressure:P or outflow."),
-  @Reworded.As(key = "objects", main = false),
-  @Reworded.As(key = "check", main = false)
-})
+@Reworded(
+    without = {"region", "wall"},
+    value = {
+      @Reworded.As(
+          key = "input",
+          label = "Filaments",
+          description =
+              "A mask or labels of tubes, or an SWC or CSV trace. With rois or trace, an image gives only the box and the calibration."),
+      @Reworded.As(
+          key = "rois",
+          main = false,
+          description =
+              "Take the rods from lines, and rings from outlines, in a .roi or .zip file, or in selection, overlay or manager."),
+      @Reworded.As(
+          key = "edges",
+          main = false,
+          description =
+              "The condition on all sides of the box: periodic, noslip, slip, velocity:VX,VY,VZ, pressure:P or outflow."),
+      @Reworded.As(key = "objects", main = false),
+      @Reworded.As(key = "check", main = false)
+    })
 public final class RodCommand extends FluidCommand {
   /** A run of no given duration takes about so many steps. */
   private static final int USUAL_STEPS = 200;

@@ -1,6 +1,7 @@
 package org.immersed.rod;
 
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import org.immersed.flow.FlowCondition;
 import org.immersed.flow.FlowProblem;
 import org.immersed.grid.Grid;
@@ -16,12 +17,18 @@ public final class Rings {
   /** With nodes half a cell apart, lifted from its plane by {@code saddle} × cos 2θ. */
   public static Rod ring(
       int cells, double twisting, double curvature, double twist, double saddle) {
+    return ring(cells, twisting, curvature, twist, angle -> saddle * Math.cos(2 * angle));
+  }
+
+  /** As above, lifted by any function of θ. */
+  public static Rod ring(
+      int cells, double twisting, double curvature, double twist, DoubleUnaryOperator lift) {
     double[][] points = new double[cells * 25 / 8][];
     for (int node = 0; node < points.length; node++) {
       double angle = 2 * Math.PI * node / points.length;
       points[node] =
           new double[] {
-            RADIUS * Math.cos(angle), RADIUS * Math.sin(angle), saddle * Math.cos(2 * angle)
+            RADIUS * Math.cos(angle), RADIUS * Math.sin(angle), lift.applyAsDouble(angle)
           };
     }
     return new Rod(new CentreLine(points, true))
@@ -31,12 +38,13 @@ public final class Rings {
 
   /** With so many of the finest cells along the box. */
   public static RodFlow flow(Rod rod, int cells, int levels, double width, double density) {
+    return flow(rod, Grid.cube(3, cells >> levels - 1, -5, 5), levels, width, density);
+  }
+
+  /** As above, in any box. */
+  public static RodFlow flow(Rod rod, Grid base, int levels, double width, double density) {
     FlowProblem water =
-        FlowProblem.in(Grid.cube(3, cells >> levels - 1, -5, 5))
-            .edges(FlowCondition.PERIODIC)
-            .viscosity(0.01)
-            .density(density)
-            .build();
+        FlowProblem.in(base).edges(FlowCondition.PERIODIC).viscosity(0.01).density(density).build();
     return new RodFlow(water, levels, List.of(rod), width, Job.SERIAL);
   }
 
@@ -66,6 +74,37 @@ public final class Rings {
       largest = Math.max(largest, Math.sqrt(square));
     }
     return largest;
+  }
+
+  /** The least distance between nodes that are an eighth of the ring or more apart. */
+  public static double clearance(Pose pose) {
+    double least = Double.POSITIVE_INFINITY;
+    for (int node = 0; node < pose.size(); node++) {
+      for (int ahead = pose.size() / 8; ahead <= pose.size() / 2; ahead++) {
+        double square = 0;
+        for (int axis = 0; axis < 3; axis++) {
+          double other = pose.position((node + ahead) % pose.size(), axis);
+          square += Math.pow(pose.position(node, axis) - other, 2);
+        }
+        least = Math.min(least, Math.sqrt(square));
+      }
+    }
+    return least;
+  }
+
+  /** The nodes' mean distance from their centroid. */
+  public static double meanRadius(Pose pose) {
+    double[] centre = new double[3];
+    for (int at = 0; at < pose.points.length; at++) {
+      centre[at % 3] += pose.points[at] / pose.size();
+    }
+    double sum = 0;
+    for (int node = 0; node < pose.size(); node++) {
+      double x = pose.position(node, 0) - centre[0];
+      double y = pose.position(node, 1) - centre[1];
+      sum += Math.hypot(Math.hypot(x, y), pose.position(node, 2) - centre[2]);
+    }
+    return sum / pose.size();
   }
 
   /**

@@ -21,11 +21,7 @@ class RodFlowTest {
     assertThat(ring.materialTwist() + writhe).isCloseTo(link, withinPercentage(1));
     assertThat(ring.totalTwist() + writhe).isCloseTo(link, within(1e-9));
     assertThat(ring.energy()).isLessThan(energy);
-    for (int at = 0; at < 9 * ring.pose().size(); at++) {
-      double[] first = ring.pose().director(at / 9, at % 3);
-      assertThat(Rotations.dot(first, ring.pose().director(at / 9, at / 3 % 3)))
-          .isCloseTo(at % 3 == at / 3 % 3 ? 1 : 0, within(1e-14));
-    }
+    assertThat(Balances.triadError(ring.pose())).isLessThan(1e-14);
   }
 
   @Test

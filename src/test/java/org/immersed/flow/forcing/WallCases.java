@@ -2,11 +2,11 @@ package org.immersed.flow.forcing;
 
 import java.util.Random;
 import java.util.function.DoublePredicate;
+import org.immersed.flow.FaceValues;
 import org.immersed.flow.FlowCondition;
 import org.immersed.flow.FlowProblem;
 import org.immersed.geometry.Geometry;
 import org.immersed.geometry.Region;
-import org.immersed.grid.Field;
 import org.immersed.grid.Grid;
 import org.immersed.grid.Job;
 import org.immersed.grid.Quantity;
@@ -127,25 +127,15 @@ public final class WallCases {
         .build();
   }
 
-  /** The same cylinder in a periodic box twelve diameters wide, for an unbounded stream. */
-  public static FlowProblem freeCylinder(int cells) {
-    Grid grid = Grid.cube(2, cells, -2.64, 2.64);
-    return startedCylinder(4).toBuilder()
-        .geometry(Geometry.of(grid, (x, y, z) -> Math.hypot(x, y) - 0.22))
-        .edges(FlowCondition.PERIODIC)
-        .build();
-  }
-
   /** How far behind the started cylinder the flow on the axis turns, in diameters. */
-  public static double wakeLength(ForcedFlow flow) {
-    Field u = flow.velocity().component(0);
-    Grid faces = u.grid();
+  public static double wakeLength(FaceValues velocity) {
+    Grid grid = velocity.grid();
     double end = 0.22;
-    for (int i = faces.size(0) / 2; i < faces.size(0) - 1; i++) {
-      double here = u.get(i, faces.size(1) / 2, 0);
-      double next = u.get(i + 1, faces.size(1) / 2, 0);
+    for (int i = grid.size(0) / 2; i < grid.size(0) - 1; i++) {
+      double here = velocity.get(0, i, grid.size(1) / 2, 0);
+      double next = velocity.get(0, i + 1, grid.size(1) / 2, 0);
       if (here < 0 && next >= 0) {
-        end = faces.centre(0, i) + faces.spacing(0) * here / (here - next);
+        end = Math.max(end, grid.centre(0, i) + grid.spacing(0) * (here / (here - next) - 0.5));
       }
     }
     return (end - 0.22) / 0.44;
