@@ -37,6 +37,11 @@ public final class LightWaves extends Task<LightWaves> {
     return set("polarisation", "hz");
   }
 
+  /** The simulated time, and how many frames follow the one at time 0. */
+  public LightWaves duration(double seconds, int frames) {
+    return set("duration", Double.toString(seconds)).set("frames", Integer.toString(frames));
+  }
+
   @Override
   LightWaves self() {
     return this;

@@ -143,7 +143,7 @@ public final class WavesCommand extends PlaneCommand {
       persist = false,
       required = false,
       label = "Permittivity outside",
-      description = "With region=both: that outside the objects. Water has 1.33^2.")
+      description = "That of the medium round the objects. Water has 1.33^2.")
   private String permittivity_outside = "1";
 
   @Parameter(
@@ -246,6 +246,11 @@ public final class WavesCommand extends PlaneCommand {
   /** Null if there is no source. */
   private Light light(Grid pixels, double densest, boolean hasInitial, Job job) {
     if (source.equals("none") || source.equals(AUTO) && hasInitial) {
+      for (String key : Arrays.asList("wavelength", "incidence", "periods")) {
+        if (!options().get(key).isDefault()) {
+          job.monitor().warn(key + " is not used, as no light enters. Set source=steady or pulse.");
+        }
+      }
       return null;
     }
     double length =
@@ -265,14 +270,19 @@ public final class WavesCommand extends PlaneCommand {
   /** Each label's permittivity, or {@link WaveProblem#METAL}. */
   private IntFunction<Quantity> materials(ObjectSettings table, ValueContext context) {
     Region region = region();
+    // As in other commands, the plain keys may describe the outside when only it is solved.
+    boolean plain =
+        region == Region.INSIDE
+            || region == Region.OUTSIDE
+                && (options().get(PERMITTIVITY).wasSet() || options().get(INDEX).wasSet());
     for (String twin : Arrays.asList("permittivity_outside", "index_outside")) {
-      if (region != Region.BOTH && !options().get(twin).isDefault()) {
+      if (plain && !options().get(twin).isDefault()) {
         throw new BadInputException(
             twin + " needs region=both. With one region, give permittivity or index.");
       }
     }
     Quantity inside = material("", context);
-    Quantity outside = region == Region.BOTH ? material("_outside", context) : inside;
+    Quantity outside = plain ? inside : material("_outside", context);
     Map<Integer, Quantity> own = table.column(PERMITTIVITY, cell -> fixedValue(cell, context));
     table
         .column(INDEX, cell -> squared(fixedValue(cell, context)))

@@ -118,7 +118,8 @@ class CommonImagesTest {
   @EveryCommand
   void theOutsideOfAPoreMaskIsTheInsideOfItsInverse(Subject subject) {
     if (subject.trial().command.options().find("region").isPresent() && subject.solvesOneSide()) {
-      assertThat(headline(subject, disc(0, 255), "region=outside"))
+      String same = subject.name().equals("waves") ? " permittivity=2" : "";
+      assertThat(headline(subject, disc(0, 255), "region=outside" + same))
           .isCloseTo(headline(subject, disc(255, 0), "region=inside"), subject.within(0.1));
     }
   }

@@ -94,6 +94,23 @@ class WavesCommandTest {
   }
 
   @Test
+  void solvingOnlyTheOutsideIsTheSameAsMetalObjects() {
+    for (String medium : new String[] {"", "index_outside=1.3"}) {
+      Trial outside = Trial.of("waves duration=40 frames=1 region=outside").with(medium);
+      Trial metal = Trial.of("waves duration=40 frames=1 wall=metal").with(medium);
+      assertThat(outside.on(disc(1, 0)).run().summary().number("energy", 0))
+          .isEqualTo(metal.on(disc(1, 0)).run().summary().number("energy", 0));
+    }
+  }
+
+  @Test
+  void keysOfASourceThatIsOffAreDoubted() {
+    Trial trial = Trial.of("waves initial=x wavelength=30 duration=1 frames=1").on(disc(1, 0));
+    trial.run();
+    assertThat(trial.warnings).anyMatch(text -> text.contains("wavelength is not used"));
+  }
+
+  @Test
   void aShortOrCoarseRunIsDoubted() {
     Trial trial = Trial.of("waves wavelength=10 duration=60").on(disc(1, 0));
     trial.run();
