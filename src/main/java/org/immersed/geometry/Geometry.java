@@ -59,7 +59,10 @@ public final class Geometry {
     return new Geometry(grid, labels, clearances, axes, objects);
   }
 
-  /** The same walls round other labels. A wall between two that become one disappears. */
+  /**
+   * The same walls round other labels. A wall between two that become one disappears, though the
+   * clearances beside it stay small: {@link Distances} gives true ones.
+   */
   public Geometry relabelled(IntUnaryOperator newLabel) {
     int[] changed = new int[labels.length];
     for (int cell = 0; cell < labels.length; cell++) {
