@@ -38,9 +38,9 @@ public final class MembraneCourse extends Task<MembraneCourse> {
     return set("bending", Double.toString(modulus));
   }
 
-  /** A condition as a macro writes it, such as {@code velocity:10,0}. Periodic by default. */
-  public MembraneCourse edge(Edge edge, String condition) {
-    return set(edge.name().toLowerCase(Locale.ROOT), condition);
+  /** Periodic by default. */
+  public MembraneCourse edge(Edge edge, FlowBoundary condition) {
+    return set(edge.name().toLowerCase(Locale.ROOT), condition.toString());
   }
 
   /** The simulated time, and how many frames follow the one at time 0. */

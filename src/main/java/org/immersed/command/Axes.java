@@ -14,6 +14,10 @@ final class Axes {
     return LETTERS.substring(axis, axis + 1);
   }
 
+  static int index(String letter) {
+    return LETTERS.indexOf(letter);
+  }
+
   /** From a letter, or {@code all}. */
   static int[] chosen(String axis, Grid grid) {
     if (LETTERS.indexOf(axis) >= grid.dimensions()) {

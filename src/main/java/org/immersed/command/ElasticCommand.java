@@ -1,10 +1,6 @@
 package org.immersed.command;
 
-import java.util.List;
 import org.immersed.command.option.Key;
-import org.immersed.grid.BadInputException;
-import org.immersed.grid.Quantity;
-import org.immersed.input.ValueContext;
 import org.scijava.plugin.Parameter;
 
 /** The keys that say what membranes are made of. {@link MembraneMaterials} reads them. */
@@ -76,7 +72,8 @@ public abstract class ElasticCommand extends FluidCommand {
       persist = false,
       required = false,
       label = "Gravity",
-      description = "It acts on mass alone: a number for each axis, such as 0,9.81.")
+      description =
+          "It acts on mass alone: one number for down the image, such as 9.81, or one for each axis.")
   @Key(unit = "m/s²")
   private String gravity = "";
 
@@ -90,21 +87,5 @@ public abstract class ElasticCommand extends FluidCommand {
 
   protected ElasticCommand(String defaultEdges) {
     super(defaultEdges);
-  }
-
-  /** Three components, in the solver's units. */
-  final double[] gravity(FluidUnits units, ValueContext context) {
-    double[] pull = new double[3];
-    if (setting("gravity").isGiven()) {
-      List<Quantity> parts = setting("gravity").vector(context);
-      for (int axis = 0; axis < parts.size(); axis++) {
-        Quantity part = parts.get(axis);
-        pull[axis] = part.real(0, 0, 0) / units.toSi(1);
-        if (!part.isUniform() || part.variesInTime() || !Double.isFinite(pull[axis])) {
-          throw new BadInputException("gravity must be a number for each axis, such as 0,9.81.");
-        }
-      }
-    }
-    return pull;
   }
 }

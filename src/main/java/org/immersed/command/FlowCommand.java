@@ -221,6 +221,7 @@ public final class FlowCommand extends FluidCommand {
   }
 
   private Result settle(Segmentation segmentation, FlowKeys keys, ObjectSettings table, Job job) {
+    warnOfIdle("in a steady flow", job, "duration", "dt", "initial", "average_from");
     Grid grid = segmentation.grid();
     FluidUnits units = new FluidUnits(segmentation.unit(), grid);
     double density = hasGivenDensity() ? density(units) : 0;

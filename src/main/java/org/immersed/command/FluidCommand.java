@@ -1,9 +1,12 @@
 package org.immersed.command;
 
+import java.util.Collections;
+import java.util.List;
 import java.util.function.Function;
 import org.immersed.command.option.Key;
 import org.immersed.flow.FlowCondition;
 import org.immersed.flow.FlowProblem;
+import org.immersed.grid.BadInputException;
 import org.immersed.grid.Grid;
 import org.immersed.grid.Quantity;
 import org.immersed.input.ValueContext;
@@ -64,6 +67,23 @@ public abstract class FluidCommand extends TimeCommand {
 
   protected final boolean hasGivenDensity() {
     return density != null;
+  }
+
+  /** For a command with the key gravity: three components, in the solver's units. */
+  protected final double[] gravity(FluidUnits units, ValueContext context) {
+    double[] pull = new double[3];
+    List<Quantity> parts =
+        setting("gravity").isGiven() ? setting("gravity").values(context) : Collections.emptyList();
+    for (int axis = 0; axis < parts.size(); axis++) {
+      Quantity part = parts.get(axis);
+      double value = part.real(0, 0, 0) / units.toSi(1);
+      if (!part.isUniform() || part.variesInTime() || part.isComplex() || !Double.isFinite(value)) {
+        throw new BadInputException(
+            "gravity must be constant, such as 9.81 or 0,9.81. Give a force that varies as force.");
+      }
+      pull[parts.size() == 1 ? 1 : axis] = value;
+    }
+    return pull;
   }
 
   /**

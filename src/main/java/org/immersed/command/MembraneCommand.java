@@ -222,6 +222,7 @@ public final class MembraneCommand extends ElasticCommand {
     if (!ib2d.isEmpty()) {
       return solveModel(job);
     }
+    warnOfIdle("without ib2d", job, "first_index");
     Segmentation segmentation = segmentation(job);
     // The duration depends on the bodies, which must not be made if the grid is too large.
     Frame frame = frames(segmentation, 1, 1, 0, Schemes::bytesNeeded, job).start(job);
@@ -354,9 +355,11 @@ public final class MembraneCommand extends ElasticCommand {
             segmentation,
             loop.frameCount(),
             loop.interval(),
-            MembraneResults.channels(pixels),
+            FluidStacks.channels(pixels),
             Schemes::bytesNeeded,
             job);
+    boolean triangles = method.equals("sdg") || method.startsWith("newton");
+    warnOfIdle("with method=" + method, job, triangles ? "kernel" : "element_size");
     Settings settings =
         new Settings(Method.valueOf(method.toUpperCase(Locale.ROOT)))
             .withKernel(

@@ -47,7 +47,6 @@ final class MembraneResults {
           "energy.png",
           "surfaces_t0001.ply");
 
-  private static final String AXES = "xyz";
   private static final String[] EXTENTS = {"width", "height", "depth"};
 
   private final Report report;
@@ -98,11 +97,6 @@ final class MembraneResults {
         .forEach((label, figures) -> firstVolumes.put(label, figures.volume()));
   }
 
-  /** The 32-bit values that a frame keeps for each pixel. */
-  static int channels(Grid grid) {
-    return grid.dimensions() == 2 ? 5 : 8;
-  }
-
   void addFrame(Job job) {
     double now = report.layout().time(report.finishedFrames());
     Field[] velocity = new Field[dimensions];
@@ -134,7 +128,7 @@ final class MembraneResults {
                 rows.set(EXTENTS[axis], figures.extent(axis));
               }
               for (int axis = 0; axis < dimensions; axis++) {
-                rows.set("centre_" + AXES.charAt(axis), figures.centre(axis));
+                rows.set("centre_" + Axes.name(axis), figures.centre(axis));
               }
               rows.set("deformation", survey.deformation(label));
               rows.set("tension", figures.meanTension() * units.toSi(1));
@@ -158,7 +152,7 @@ final class MembraneResults {
       for (int marker = structure.first(body); marker < structure.first(body + 1); marker++) {
         report.row(table).set("label", structure.label(body));
         for (int axis = 0; axis < dimensions; axis++) {
-          table.set(AXES.substring(axis, axis + 1), points[3 * marker + axis]);
+          table.set(Axes.name(axis), points[3 * marker + axis]);
         }
         if (structure.form(body).isCurve()) {
           int before = Math.max(structure.first(body), marker - 1);
@@ -167,7 +161,7 @@ final class MembraneResults {
         }
         table.set("tension", survey.tension(marker) * units.toSi(1));
         for (int axis = 0; axis < dimensions; axis++) {
-          table.set("force_" + AXES.charAt(axis), survey.traction(marker, axis));
+          table.set("force_" + Axes.name(axis), survey.traction(marker, axis));
         }
       }
     }
@@ -184,15 +178,7 @@ final class MembraneResults {
     Field movie = new Field(pixels);
     IntStream.range(0, painted.length).forEach(cell -> movie.set(cell, painted[cell]));
     report.stack("labels").add("label", movie, job);
-    for (int axis = 0; axis < dimensions; axis++) {
-      String name = "velocity_" + AXES.charAt(axis);
-      report.stack("velocity").add(name, onPixels(fields.velocity(axis), job), job);
-    }
-    report.stack("pressure").add("pressure", onPixels(fields.pressure(), job), job);
-    for (int axis = dimensions == 2 ? 2 : 0; axis < 3; axis++) {
-      String name = dimensions == 2 ? "vorticity" : "vorticity_" + AXES.charAt(axis);
-      report.stack("vorticity").add(name, onPixels(fields.vorticity(axis, job), job), job);
-    }
+    FluidStacks.add(report, dimensions, fields, field -> onPixels(field, job), job);
     List<Body> bodies = new ArrayList<>();
     IntStream.range(0, structure.bodyCount()).forEach(body -> bodies.add(structure.body(body)));
     if (dimensions == 2) {

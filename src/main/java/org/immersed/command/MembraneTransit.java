@@ -18,7 +18,6 @@ import org.immersed.output.Table;
 
 /** Reads the key {@code gates} of the command {@code membrane}, and reports each transit. */
 final class MembraneTransit {
-  private static final String AXES = "xyz";
   private static final String NUMBER =
       "([-+]?(?:\\d{1,30}(?:\\.\\d{0,30})?|\\.\\d{1,30})(?:e[-+]?\\d{1,2})?)";
   private static final Pattern PLANES = Pattern.compile("(?:([xyz]):)?" + NUMBER + "," + NUMBER);
@@ -36,7 +35,7 @@ final class MembraneTransit {
         job.monitor()
             .note(
                 "Objects are timed through the constriction: gates="
-                    + AXES.charAt(gates.axis())
+                    + Axes.name(gates.axis())
                     + ":"
                     + Decimals.format(gates.from(), 6)
                     + ","
@@ -49,7 +48,7 @@ final class MembraneTransit {
 
   private static Gates parse(String text, Grid grid) {
     Matcher planes = PLANES.matcher(text);
-    int axis = !planes.matches() ? 3 : planes.group(1) == null ? 0 : AXES.indexOf(planes.group(1));
+    int axis = !planes.matches() ? 3 : planes.group(1) == null ? 0 : Axes.index(planes.group(1));
     if (axis >= grid.dimensions()) {
       throw new BadInputException(
           "gates takes an axis of the image and two places along it, such as x:17.5,32.5, or auto"

@@ -73,9 +73,11 @@ final class PermeabilityResults {
     }
     row.set("flux_mismatch", flow == null ? 0 : flow.mismatch());
     for (int each = 0; each < geometry.grid().dimensions(); each++) {
-      if (geometry.isPeriodic(each)) {
-        row.set("permeability_" + Axes.name(each), flow == null ? 0 : flow.along(each));
-      }
+      // Between walls, the flow across the axis says nothing of the tensor.
+      boolean known = each == axis || geometry.isPeriodic(each);
+      row.set(
+          "permeability_" + Axes.name(each),
+          !known ? Double.NaN : flow == null ? 0 : flow.along(each));
     }
   }
 

@@ -61,25 +61,30 @@ public abstract class TimeCommand extends RegionCommand {
   /** Null without an output folder. */
   private Checkpoints checkpoints;
 
+  /** That of the unvaried run, with which the runs of {@code check} must end. */
+  private double usualDuration;
+
   protected TimeCommand(String defaultEdges) {
     super(defaultEdges);
   }
 
   /** {@code natural} gives the duration if the user has not. */
   protected final TimeLoop timeLoop(DoubleSupplier natural, Job job) {
-    double span =
-        duration == null ? Double.parseDouble(Decimals.format(natural.getAsDouble(), 1)) : duration;
-    if (duration == null) {
-      job.monitor().note("No duration is given, so it is " + Decimals.format(span, 6) + " s.");
+    if (duration == null && variation().isNone()) {
+      usualDuration = Double.parseDouble(Decimals.format(natural.getAsDouble(), 1));
+      job.monitor()
+          .note("No duration is given, so it is " + Decimals.format(usualDuration, 6) + " s.");
     }
-    return loopOver(span, frames);
+    return loopOver(duration == null ? usualDuration : duration, frames);
   }
 
   /** As above, but by default over the frames of a movie. */
   protected final TimeLoop timeLoop(int movieFrames, double interval) {
     double span = duration == null ? (movieFrames - 1) * interval : duration;
-    boolean usual = options().get("frames").isDefault() && duration == null;
-    return loopOver(span, usual ? movieFrames - 1 : frames);
+    if (!options().get("frames").wasSet() && duration == null) {
+      frames = movieFrames - 1;
+    }
+    return loopOver(span, frames);
   }
 
   /** For a model that has a duration and, unless that is NaN, a frame interval of its own. */
@@ -89,6 +94,15 @@ public abstract class TimeCommand extends RegionCommand {
       frames = (int) Math.max(1, Math.min(MOST_OWN_FRAMES, Math.rint(span / ownInterval)));
     }
     return loopOver(span, frames);
+  }
+
+  /** Warns of those keys that are given, although they do nothing in some {@code situation}. */
+  protected final void warnOfIdle(String situation, Job job, String... keys) {
+    for (String key : keys) {
+      if (!options().get(key).isDefault()) {
+        job.monitor().warn(key + " does nothing " + situation + ".");
+      }
+    }
   }
 
   private TimeLoop loopOver(double span, int intervals) {

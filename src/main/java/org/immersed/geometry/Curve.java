@@ -33,11 +33,6 @@ public final class Curve {
     return closed;
   }
 
-  /** Whether this closed curve surrounds something other than its object. */
-  public boolean isHole() {
-    return closed && signedArea() < 0;
-  }
-
   /** The number of points. A closed curve does not repeat its first. */
   public int size() {
     return xs.length;

@@ -234,7 +234,8 @@ final class KeyRow {
     if (value instanceof ImageRef) {
       options.get(option.key()).setImage((ImageRef) value);
     } else {
-      options.set(option.key(), text());
+      // A default is not recorded, so it must not count as given.
+      options.set(option.key(), text().equals(option.defaultText()) ? "" : text());
     }
   }
 }

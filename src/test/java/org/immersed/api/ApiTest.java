@@ -50,8 +50,7 @@ class ApiTest {
 
   @Test
   void theFlowCommandsHaveTasks() {
-    Shapes open =
-        Shapes.of(Views.expandValue(ArrayImgs.ints(new int[] {1}, 1, 1), new IntType(1), 15, 8));
+    Shapes open = Shapes.of(Views.expandBorder(ArrayImgs.ints(new int[] {1}, 1, 1), 15, 8));
     double slit = 17 * 17 / 12.0;
     assertThat(new PorousFlow(open).along('x').run().summary("permeability"))
         .isCloseTo(slit, withinPercentage(1));
@@ -110,7 +109,7 @@ class ApiTest {
             .tension(1e-5)
             .stretch(4e-5, 0.8)
             .bending(0)
-            .edge(Edge.TOP, "slip")
+            .edge(Edge.TOP, FlowBoundary.SLIP)
             .edge(Edge.BOTTOM, "slip")
             .duration(0.01, 1)
             .refine(0.5)

@@ -174,7 +174,6 @@ public final class FlowValidation {
           double rise = time - 2 * step * lift / (lift - lastLift);
           period =
               MarkdownTable.text("%.3f | %.3f | %.4f", peaks[0], peaks[1], 0.1 / (rise - lastRise));
-          System.err.println(period);
           lastRise = rise;
           Arrays.fill(peaks, 0);
         }

@@ -137,12 +137,11 @@ public final class MembraneData {
     double start = cpuSeconds();
     Result result = trial.run();
     paragraph(
-        "The run takes %s steps, mostly %s, and %.0f s on one thread. It gives %d warnings.",
+        "The run takes %s steps, mostly %s, and %.0f s on one thread. Warnings: %d.",
         result.summary().text("steps", 0),
         result.summary().text("method", 0),
         cpuSeconds() - start,
         trial.warnings.size());
-    System.err.println(result.summary().toCsv() + trial.warnings);
     return result;
   }
 

@@ -121,7 +121,6 @@ public final class MembraneValidation {
     for (int round = 0; round < 5; round++) {
       double middle = (bounds[0] + bounds[1]) / 2;
       bounds[Cases.isStable(problem, middle, 120) ? 0 : 1] = middle;
-      System.err.println(text("%.4e to %.4e", bounds[0], bounds[1]));
     }
     if (bounds[0] == first[0] || bounds[1] == first[1]) {
       throw new IllegalStateException("The critical step is not bracketed.");
@@ -236,7 +235,6 @@ public final class MembraneValidation {
       if (before != null) {
         errors[0][level - 1] = Cases.distance(before, run);
         errors[1][level - 1] = Math.hypot(gap(before, run, 0), gap(before, run, 1));
-        System.err.println(text("%.2e %.2e", errors[0][level - 1], errors[1][level - 1]));
       }
       before = run;
     }

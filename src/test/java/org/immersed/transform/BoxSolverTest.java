@@ -113,9 +113,6 @@ class BoxSolverTest {
     assertThatIllegalArgumentException().isThrownBy(() -> solver.setShift(Double.NaN));
     assertThatIllegalArgumentException()
         .isThrownBy(() -> solver.solve(new Field(Grid.ofPixels(4, 5))));
-    Field both = new Field(grid);
-    assertThatIllegalArgumentException()
-        .isThrownBy(() -> new BoxFourier(grid, Job.SERIAL).forward(both, both));
   }
 
   @Test

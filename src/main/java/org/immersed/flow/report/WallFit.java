@@ -8,6 +8,7 @@ import org.immersed.geometry.LevelSet;
 import org.immersed.grid.Field;
 import org.immersed.grid.Grid;
 import org.immersed.linear.LeastSquares;
+import org.immersed.linear.Norms;
 
 /**
  * Stresses at a point of a wall, from quadratics fitted to the cells of fluid near it. With d the
@@ -80,7 +81,7 @@ final class WallFit {
       fitShear(problem.wall(object));
     } else if (problem.wall(object).isStress()) {
       Arrays.setAll(shear, axis -> -problem.wall(object).stress(axis, 0, point, fields.time()));
-      double across = dot(shear, normal);
+      double across = Norms.dot(shear, normal);
       Arrays.setAll(shear, axis -> shear[axis] - across * normal[axis]);
     }
   }
@@ -95,7 +96,7 @@ final class WallFit {
 
   private void findFrame(double[] point, double[] inward, int label) {
     levels.shape(label, point, normal, hessian);
-    boolean smooth = -dot(normal, inward) > 0.9;
+    boolean smooth = -Norms.dot(normal, inward) > 0.9;
     double bend = 0;
     for (double entry : hessian) {
       bend = Math.max(bend, Math.abs(entry) * grid.minSpacing());
@@ -173,9 +174,9 @@ final class WallFit {
             geometry.fold(1, home[1] + j),
             geometry.fold(2, home[2] + k));
     if (geometry.label(cells[count]) == label) {
-      double along = dot(offset, tangents[0]);
-      double across = dot(offset, tangents[1]);
-      local[count][0] = depth(dot(offset, normal), along, across) / unit;
+      double along = Norms.dot(offset, tangents[0]);
+      double across = Norms.dot(offset, tangents[1]);
+      local[count][0] = depth(Norms.dot(offset, normal), along, across) / unit;
       local[count][1] = along / unit;
       local[count][2] = across / unit;
       weights[count++] = Math.max((1 - square) * (1 - square), 1e-6);
@@ -260,7 +261,7 @@ final class WallFit {
     if (moves) {
       addWallStrain(wall);
     }
-    double across = dot(shear, normal);
+    double across = Norms.dot(shear, normal);
     Arrays.setAll(shear, axis -> problem.viscosity() * (shear[axis] - across * normal[axis]));
   }
 
@@ -291,9 +292,5 @@ final class WallFit {
             origin[1] + far * way[1],
             origin[2] + far * way[2],
             fields.time());
-  }
-
-  private static double dot(double[] a, double[] b) {
-    return a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
   }
 }

@@ -3,6 +3,7 @@ package org.immersed.membrane.angle;
 import java.util.Arrays;
 import org.immersed.flow.FaceField;
 import org.immersed.linear.Gmres;
+import org.immersed.linear.Norms;
 import org.immersed.membrane.angle.SmallScales.Term;
 import org.immersed.membrane.scheme.Method;
 import org.immersed.membrane.scheme.Motion;
@@ -85,14 +86,10 @@ final class Stage {
    */
   private double factor(double[] found, Term leading, double[] cause) {
     scales.filter(leading, symbol -> symbol, cause, work);
-    double ratio = largest(found) / largest(work);
+    double ratio = Norms.largest(found) / Norms.largest(work);
     boolean used =
         !motion.fluid.isSteady() && method != Method.STABLE && method != Method.SECOND_ORDER;
     return used && ratio < 1 ? Math.max(LEAST_FACTOR, ratio) : 1;
-  }
-
-  private static double largest(double[] values) {
-    return Arrays.stream(values).map(Math::abs).max().orElse(0);
   }
 
   private double leading(double symbol) {

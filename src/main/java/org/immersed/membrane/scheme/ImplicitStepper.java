@@ -9,6 +9,7 @@ import org.immersed.grid.Grid;
 import org.immersed.grid.Side;
 import org.immersed.grid.SolverException;
 import org.immersed.linear.Gmres;
+import org.immersed.linear.Norms;
 import org.immersed.membrane.force.Stiffness;
 import org.immersed.membrane.structure.Layer;
 import org.immersed.membrane.structure.Structure;
@@ -98,7 +99,7 @@ final class ImplicitStepper implements Stepper {
       }
       return false;
     }
-    if (adaptive && ratio > 0 && Sums.largest(correction) > REJECTION * motion.allowedSwerve()) {
+    if (adaptive && ratio > 0 && Norms.largest(correction) > REJECTION * motion.allowedSwerve()) {
       if (step > motion.safeStep() / 4) {
         return false;
       }

@@ -7,6 +7,7 @@ import org.immersed.grid.Grid;
 import org.immersed.grid.SolverException;
 import org.immersed.linear.ConjugateGradients;
 import org.immersed.linear.ConjugateGradientsSquared;
+import org.immersed.linear.Norms;
 import org.immersed.membrane.force.Stiffness;
 import org.immersed.membrane.structure.Structure;
 
@@ -112,7 +113,7 @@ final class MayoPeskinStepper implements Stepper {
     field.clear();
     motion.coupling.spread(start, masses, 1, field);
     motion.coupling.interpolate(field, start, masses);
-    double largest = Sums.largest(masses);
+    double largest = Norms.largest(masses);
     for (int at = 0; at < masses.length; at++) {
       masses[at] = fluid.inertia(step) / step / Math.max(masses[at], 1e-3 * largest);
     }
@@ -165,12 +166,12 @@ final class MayoPeskinStepper implements Stepper {
       correction(points, move);
       motion.countIterations(1);
       Sums.of(points, 1, move, points);
-      if (!(Sums.largest(move) > tolerance)) {
+      if (!(Norms.largest(move) > tolerance)) {
         return;
       }
       if (count == AITKEN_AT && motion.settings.isAccelerated()) {
         // One ratio serves all components, whose own ratios are erratic where they change sign.
-        double ratio = Sums.dot(move, before) / Sums.dot(before, before);
+        double ratio = Norms.dot(move, before) / Norms.dot(before, before);
         Sums.of(points, ratio < 1 ? ratio / (1 - ratio) : 0, move, points);
       }
       System.arraycopy(move, 0, before, 0, move.length);
@@ -183,7 +184,7 @@ final class MayoPeskinStepper implements Stepper {
     double[] residual = motion.vector(3);
     correction(points, residual);
     Arrays.fill(move, 0);
-    double share = Math.min(0.5, tolerance / Sums.largest(residual));
+    double share = Math.min(0.5, tolerance / Norms.largest(residual));
     motion.countIterations(squared.solve(residual, move, share, MOST_ITERATIONS));
     Sums.of(points, 1, move, points);
   }

@@ -13,6 +13,7 @@ import org.immersed.grid.Grid;
 import org.immersed.grid.Job;
 import org.immersed.grid.Resumable;
 import org.immersed.grid.State;
+import org.immersed.linear.Norms;
 
 /** The fluid's last two velocities, and the solves that all schemes make their steps of. */
 public final class StagedFluid implements Resumable {
@@ -149,7 +150,7 @@ public final class StagedFluid implements Resumable {
       double speed = 0;
       Field faces = velocity.component(axis);
       for (int row = 0; row < faces.grid().rowCount(); row++) {
-        speed = Math.max(speed, Sums.largest(faces.row(row)));
+        speed = Math.max(speed, Norms.largest(faces.row(row)));
       }
       rate += speed / grid.spacing(axis);
       squares += speed * speed;

@@ -11,21 +11,4 @@ final class Sums {
     }
     return sum;
   }
-
-  static double dot(double[] a, double[] b) {
-    double sum = 0;
-    for (int at = 0; at < a.length; at++) {
-      sum += a[at] * b[at];
-    }
-    return sum;
-  }
-
-  /** The largest magnitude, or NaN if there is one. */
-  static double largest(double[] values) {
-    double largest = 0;
-    for (double value : values) {
-      largest = Math.max(largest, Math.abs(value));
-    }
-    return largest;
-  }
 }
