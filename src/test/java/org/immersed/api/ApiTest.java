@@ -110,7 +110,7 @@ class ApiTest {
             .stretch(4e-5, 0.8)
             .bending(0)
             .edge(Edge.TOP, FlowBoundary.SLIP)
-            .edge(Edge.BOTTOM, "slip")
+            .edge(Edge.BOTTOM, FlowBoundary.SLIP)
             .duration(0.01, 1)
             .refine(0.5)
             .run();

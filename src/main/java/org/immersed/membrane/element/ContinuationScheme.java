@@ -27,7 +27,6 @@ public final class ContinuationScheme extends ElementScheme {
   private double[] guess;
   private double predicted = Double.POSITIVE_INFINITY;
   private double longest;
-  private long retries;
 
   public ContinuationScheme(MembraneProblem problem, Triangulation mesh, Job job) {
     super(problem, ElementFlow.taylorHood(problem.flow(), mesh, job), true, job);
@@ -44,16 +43,6 @@ public final class ContinuationScheme extends ElementScheme {
   @Override
   public String method() {
     return "newton";
-  }
-
-  /** The step that the continuation predicts from the last correction. */
-  public double predictedStep() {
-    return predicted;
-  }
-
-  /** How often a step failed and was shortened. */
-  public long retries() {
-    return retries;
   }
 
   @Override
@@ -77,7 +66,6 @@ public final class ContinuationScheme extends ElementScheme {
         failures = 0;
       } else {
         failures++;
-        retries++;
       }
     }
   }
@@ -107,6 +95,5 @@ public final class ContinuationScheme extends ElementScheme {
     super.checkpoint(saved);
     predicted = saved.number("predicted", predicted);
     longest = saved.number("longest", longest);
-    retries = saved.count("retries", retries);
   }
 }

@@ -12,6 +12,7 @@ import org.immersed.grid.Resumable;
 import org.immersed.grid.SolverException;
 import org.immersed.grid.State;
 import org.immersed.linear.Gmres;
+import org.immersed.linear.Norms;
 import org.immersed.membrane.element.mesh.Locator;
 import org.immersed.membrane.element.mesh.Spot;
 import org.immersed.membrane.element.mesh.Triangulation;
@@ -95,7 +96,7 @@ public final class ElementFlow implements Resumable {
     } else {
       equations.poseProjection(unknowns);
       equations.residual(unknowns, residual);
-      if (norm(residual) > 0) {
+      if (Norms.norm(residual) > 0) {
         iterate(new double[unknowns.length]);
         Arrays.fill(unknowns, equations.velocityCount(), unknowns.length, 0);
       }
@@ -141,7 +142,7 @@ public final class ElementFlow implements Resumable {
     for (int round = 0; round < MOST_PICARD; round++) {
       job.checkCancelled();
       findResidual(unknowns, load);
-      first = round == 0 ? norm(residual) : first;
+      first = round == 0 ? Norms.norm(residual) : first;
       equations.precondition(residual, change);
       double error = equations.magnitude(change);
       if (!Double.isFinite(error)) {
@@ -234,14 +235,6 @@ public final class ElementFlow implements Resumable {
           }
         });
     return field;
-  }
-
-  private static double norm(double[] vector) {
-    double sum = 0;
-    for (double entry : vector) {
-      sum += entry * entry;
-    }
-    return Math.sqrt(sum);
   }
 
   @Override
