@@ -155,6 +155,8 @@ final class PotentialInSlabs {
 
     /** The caller has made the notes already; a formula may still warn. */
     PotentialSources sources(Job job) {
+      // This comes well before the first slice is written.
+      folders.requireShared();
       PotentialCommand command = new PotentialCommand();
       command.options().setAll(Arrays.asList(words));
       Monitor warnings =

@@ -68,6 +68,11 @@ final class SliceStack extends VirtualStack implements Serializable {
   }
 
   private static ImagePlus part(File file, int from, int to) {
+    if (!file.exists()) {
+      throw new BadInputException(
+          Words.quoted(file.toString())
+              + " is gone. Leave the input in place, where all of a cluster's machines see it.");
+    }
     return ImageFiles.readPart(file.toPath(), Words.quoted(file.toString()), from, to);
   }
 

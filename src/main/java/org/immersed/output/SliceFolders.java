@@ -68,9 +68,14 @@ public final class SliceFolders implements Serializable {
     }
   }
 
+  /** For a worker: refuses to go on unless it sees the hidden folders. */
+  public void requireShared() {
+    OutputFolder.requireShared(draft(names[0]));
+  }
+
   /** Writes a slab of a stack. Doing so again does no harm. */
   public void write(String name, ImagePlus slab, int firstSlice) {
-    OutputFolder.requireShared(draft(name));
+    requireShared();
     int channels = slab.getNChannels();
     LUT[] luts = slab.getLuts();
     for (int slice = 0; slice < slab.getNSlices(); slice++) {

@@ -115,6 +115,20 @@ class PotentialInSlabsTest {
   }
 
   @Test
+  void aSliceThatVanishesIsNamed() {
+    Trial trial =
+        inSlabs("")
+            .stopWhen(
+                () -> {
+                  if (Files.exists(output.resolve(".immersed-slabs"))) {
+                    input.resolve("z13.tif").toFile().delete();
+                  }
+                  return false;
+                });
+    assertThat(trial.refusal()).contains("z13.tif", "is gone");
+  }
+
+  @Test
   void aStoppedRunLeavesNoFileAndOthersFilesAreNeverReplaced() throws IOException {
     Trial stopped = inSlabs("").stopWhen(() -> Files.exists(output.resolve(".immersed-slabs/7")));
     assertThatThrownBy(stopped::run).isInstanceOf(CancelledException.class);
