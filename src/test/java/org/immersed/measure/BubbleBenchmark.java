@@ -75,7 +75,9 @@ public final class BubbleBenchmark {
 
   private static void race() throws IOException {
     head("cells", "half length, ours", "Gerris", "seconds, ours", "Gerris", "over ours");
-    halfLength(128);
+    for (int round = 0; round < 4; round++) {
+      halfLength(128);
+    }
     for (int level = 6; level <= 7; level++) {
       double start = seconds();
       double ours = halfLength(1 << level);
@@ -83,7 +85,7 @@ public final class BubbleBenchmark {
       double idle = gerris(level, 0)[1];
       double[] peer = gerris(level, 1);
       row(
-          "%d² | %.4f | %.4f | %.2f | %.1f | %.0f",
+          "%d² | %.4f | %.4f | %.2f | %.1f | %.1f",
           1 << level, ours, peer[0], time, peer[1] - idle, (peer[1] - idle) / time);
     }
   }
