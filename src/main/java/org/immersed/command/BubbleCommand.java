@@ -37,28 +37,25 @@ import org.scijava.plugin.Plugin;
     label = "Simulate Bubbles...",
     description =
         "Follows the objects as gas bubbles that grow, shrink, oscillate and rise in a viscous liquid.")
-@Reworded({
-  @Reworded.As(
-      key = "region",
-      main = false,
-      label = "Gas is",
-      description =
-          "Where the gas is: inside the objects, or outside them, which makes them drops."),
-  @Reworded.As(
-      key = "wall",
-      main = false,
-      description =
-          "Only auto: the surfaces are free, and carry the tension and the gas's pressure."),
-  @Reworded.As(
-      key = "edges",
-      description =
-          "noslip, slip, velocity:VX,VY, pressure:P, outflow or periodic. auto is slip, but lets out as much liquid as the gas grows, at the ambient pressure."),
-  @Reworded.As(
-      key = "duration",
-      description =
-          "The simulated time. By default, one in which a middling bubble rounds off or rises by its diameter."),
-  @Reworded.As(key = "check", main = false)
-})
+@Reworded(
+    without = "wall",
+    value = {
+      @Reworded.As(
+          key = "region",
+          main = false,
+          label = "Gas is",
+          description =
+              "Where the gas is: inside the objects, or outside them, which makes them drops."),
+      @Reworded.As(
+          key = "edges",
+          description =
+              "noslip, slip, velocity:VX,VY, pressure:P, outflow or periodic. auto is slip, but lets out as much liquid as the gas grows, at the ambient pressure."),
+      @Reworded.As(
+          key = "duration",
+          description =
+              "The simulated time. By default, one in which a middling bubble rounds off or rises by its diameter."),
+      @Reworded.As(key = "check", main = false)
+    })
 public final class BubbleCommand extends FluidCommand {
   private static final String GAS_PRESSURE = "gas_pressure";
   private static final double WATER_TENSION = 0.072;
@@ -153,9 +150,9 @@ public final class BubbleCommand extends FluidCommand {
 
   @Override
   protected Result solve(Job job) {
-    if (region() == Region.BOTH || !setting("wall").is(AUTO)) {
+    if (region() == Region.BOTH) {
       throw new BadInputException(
-          "Gas lies on one side of free surfaces. Use region=inside or outside, and leave out wall.");
+          "Gas lies on one side of free surfaces. Use region=inside or outside.");
     }
     Segmentation segmentation = segmentation(job);
     ObjectSettings table = objectSettings(job, GAS_PRESSURE);
@@ -173,14 +170,8 @@ public final class BubbleCommand extends FluidCommand {
             grid -> Bubbles.bytesNeeded(grid) * Math.pow(finer(grid), grid.dimensions()),
             job);
     Frame first = frames.start(region(), job);
+    frames.warnOfLaterFrames(job);
     table.warnOfUnused(frames.labels(), job.monitor());
-    if (segmentation.frameCount() > 1) {
-      job.monitor()
-          .warn(
-              "The bubbles move as this command computes, so only the first of the segmentation's "
-                  + segmentation.frameCount()
-                  + " frames is used.");
-    }
     BubbleProblem problem = posing.apply(gas(first.geometry(), job));
     Bubbles bubbles = new Bubbles(problem, job.quiet());
     checkSteps(loop, bubbles.stableStep(), job);
@@ -221,7 +212,9 @@ public final class BubbleCommand extends FluidCommand {
         new BubbleProblem(liquid.geometry(geometry).build())
             .withYielding(yielding)
             .withTension(pull / units.toSi(1))
-            .withGas(label -> own.getOrDefault(label, shared), gas_exponent)
+            .withGas(
+                label -> own.getOrDefault(region() == Region.INSIDE ? label : 0, shared),
+                gas_exponent)
             .withAmbient(ambient)
             .withSource(added)
             .withGravity(acceleration)

@@ -89,7 +89,11 @@ final class BubbleResults {
       String title = "Speed at " + Decimals.format(time, 4) + " s";
       preview = new Preview(title, shown, frame.pixels(), report.layout().lengthUnit());
     }
-    objects = new Table(Table.OBJECTS).declare("label");
+    objects = new Table(Table.OBJECTS).declare("label", "bubble", volume, "radius", "pressure");
+    for (int axis = 0; axis < dimensions; axis++) {
+      objects.declare("centre_" + Axes.name(axis));
+    }
+    objects.declare("roundness");
     for (int label : first.pixels().objects()) {
       Measures heir = gas == Region.INSIDE ? sizes.get(bubbles.heir(label)) : null;
       objects.addRow().set("label", label).set("bubble", heir == null ? Double.NaN : heir.label());

@@ -123,6 +123,14 @@ public final class Frames {
   /** The input's first frame, which may be empty, for a command that moves the objects itself. */
   public Frame start(Job job) {
     Frame frame = read(0, job);
+    warnOfLaterFrames(job);
+    framesWithoutWall = 0;
+    warn(1, job.monitor());
+    return frame;
+  }
+
+  /** For a command that moves the objects itself. */
+  void warnOfLaterFrames(Job job) {
     if (segmentation.frameCount() > 1) {
       job.monitor()
           .warn(
@@ -130,9 +138,6 @@ public final class Frames {
                   + segmentation.frameCount()
                   + " frames is used.");
     }
-    framesWithoutWall = 0;
-    warn(1, job.monitor());
-    return frame;
   }
 
   /** Says how to make a result of the finished frames, should the run end early. */

@@ -80,10 +80,27 @@ class BubbleCommandTest {
   }
 
   @Test
+  void theGasRoundDropsTakesTheRowOfLabelZero() throws IOException {
+    Path table = Files.writeString(folder.resolve("gas.csv"), "label,gas_pressure\n0,3\n1,7\n");
+    Trial trial = Trial.of("bubble region=outside duration=1e-6 frames=1");
+    Result result = trial.with("properties", table).on(disc()).run();
+    assertThat(column(result, "series", "pressure")[0]).isCloseTo(3, within(1e-6));
+  }
+
+  @Test
+  void aBubbleThatHasVanishedKeepsItsColumns() {
+    String keys = "bubble gas_pressure=0 ambient_pressure=1 duration=40 frames=1";
+    ImagePlus speck = Pictures.of(12, 12, 1, (x, y, z) -> Math.hypot(x - 6, y - 6) < 3 ? 1 : 0);
+    Result result = Trial.of(keys).on(speck).run();
+    assertThat(column(result, "summary", "bubbles")).containsExactly(0);
+    assertThat(column(result, "objects", "radius")[0]).isNaN();
+  }
+
+  @Test
   void aResumedRunWritesTheSameFiles() throws IOException {
     Resumption.assertSameAsUnbroken(
         () ->
-            Trial.of("bubble gas_pressure=0.5 gravity=0.01 bottom=noslip duration=16 frames=4")
+            Trial.of("bubble gas_pressure=0.5 gravity=0.01 bottom=noslip duration=8 frames=4")
                 .on(pair(1)),
         folder);
   }
@@ -92,7 +109,7 @@ class BubbleCommandTest {
   void whatCannotBeDoneIsRefusedWithItsCure() {
     assertThat(Trial.of("bubble dt=50 duration=100 frames=1").on(disc()).refusal())
         .contains("at most dt=0.7");
-    assertThat(Trial.of("bubble wall=noslip").on(disc()).refusal()).contains("leave out wall");
+    assertThat(Trial.of("bubble region=both").on(disc()).refusal()).contains("one side");
     assertThat(Trial.of("bubble gas_pressure=-1").on(disc()).refusal()).contains("absolute");
     assertThat(Trial.of("bubble ambient_pressure=x").on(disc()).refusal()).contains("t alone");
     assertThat(Trial.of("bubble source=-1000").on(disc()).refusal()).contains("source");

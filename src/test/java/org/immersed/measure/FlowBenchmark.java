@@ -4,8 +4,6 @@ import static org.immersed.measure.MarkdownTable.head;
 import static org.immersed.measure.MarkdownTable.row;
 
 import java.io.IOException;
-import java.io.OutputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -106,17 +104,8 @@ public final class FlowBenchmark {
   }
 
   private static double[] lastLine(String input, String... command) throws IOException {
-    Process peer =
-        new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT).start();
-    try (OutputStream stream = peer.getOutputStream()) {
-      stream.write(input.getBytes(StandardCharsets.UTF_8));
-    }
-    String last =
-        peer.inputReader()
-            .lines()
-            .reduce((earlier, later) -> later)
-            .orElseThrow(() -> new IOException(command[0] + " printed nothing."));
-    return List.of(last.trim().split("\\s+")).stream().mapToDouble(Double::parseDouble).toArray();
+    String last = Peers.lastLine(input, command);
+    return List.of(last.split("\\s+")).stream().mapToDouble(Double::parseDouble).toArray();
   }
 
   /** A ball of 16 cells in a stream at Re 100. */

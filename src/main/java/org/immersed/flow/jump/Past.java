@@ -53,5 +53,6 @@ final class Past implements Resumable {
     retreatBefore = state.number("retreat before", retreatBefore);
     time = state.number("time", time);
     lastStep = state.number("last step", lastStep);
+    isSmooth = state.count("smooth", isSmooth ? 1 : 0) > 0;
   }
 }
