@@ -199,6 +199,11 @@ public final class FlowCommand extends FluidCommand {
   }
 
   @Override
+  protected double order() {
+    return new MarkerKeys(options()).areUsed() ? 1 : super.order();
+  }
+
+  @Override
   protected Result solve(Job job) {
     MarkerKeys markers = new MarkerKeys(options());
     Segmentation segmentation = segmentation(job);

@@ -34,6 +34,9 @@ final class MarkerKeys {
     if (!areUsed() && !options.get("stiffness").isDefault()) {
       throw new BadInputException("stiffness needs method=feedback or target. Or leave it out.");
     }
+    if (areUsed() && !options.get("tolerance").isDefault()) {
+      throw new BadInputException("method=" + method + " takes no tolerance. Leave it out.");
+    }
     if (number("stiffness") == 0 && !(number("damping") > 0)) {
       throw new BadInputException("With a stiffness of 0 the markers hold nothing. Leave it out.");
     }

@@ -226,7 +226,7 @@ public final class RodCommand extends FluidCommand {
     Tracing tracing = tracing(job);
     double asked = width == null ? tracing.radius() : width;
     double pixel = tracing.pixel(asked);
-    double radius = Math.max(asked / 2, asked + (width == null ? variation().shift() * pixel : 0));
+    double radius = Math.max(asked / 2, asked + variation().shift() * pixel);
     double[] size = tracing.box(box);
     Grid pixels = tracing.pixels(size, asked);
     RodBox room =

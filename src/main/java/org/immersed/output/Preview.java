@@ -122,6 +122,16 @@ public final class Preview implements FileContent {
     writePng(draw(), out);
   }
 
+  /** Makes a page white, and returns what draws on it. */
+  static Graphics2D blank(BufferedImage page) {
+    Graphics2D graphics = page.createGraphics();
+    graphics.setRenderingHint(
+        RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
+    graphics.setColor(Color.WHITE);
+    graphics.fillRect(0, 0, page.getWidth(), page.getHeight());
+    return graphics;
+  }
+
   static void writePng(BufferedImage picture, OutputStream out) throws IOException {
     try (ImageOutputStream stream = new MemoryCacheImageOutputStream(out)) {
       ImageIO.write(picture, "png", stream);
@@ -150,11 +160,7 @@ public final class Preview implements FileContent {
     int bottom = top + Math.max(all.height + 48, bar.height + MARGIN);
     BufferedImage page =
         new BufferedImage(Math.max(560, bar.x + 112), bottom, BufferedImage.TYPE_INT_RGB);
-    Graphics2D graphics = page.createGraphics();
-    graphics.setRenderingHint(
-        RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
-    graphics.setColor(Color.WHITE);
-    graphics.fillRect(0, 0, page.getWidth(), page.getHeight());
+    Graphics2D graphics = blank(page);
     Lettering lettering = new Lettering(graphics);
     lettering.write(title, MARGIN, 34, 18, Font.BOLD, INK);
     lettering.write(caption(stretched), MARGIN, 56, 13, Font.PLAIN, FAINT);

@@ -3,7 +3,6 @@ package org.immersed.output;
 import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics2D;
-import java.awt.RenderingHints;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -69,11 +68,7 @@ public final class RodPicture implements FileContent {
   public void writeTo(OutputStream out) throws IOException {
     BufferedImage page =
         new BufferedImage(3 * PANEL + 4 * MARGIN, TOP + PANEL + MARGIN, BufferedImage.TYPE_INT_RGB);
-    Graphics2D graphics = page.createGraphics();
-    graphics.setRenderingHint(
-        RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
-    graphics.setColor(Color.WHITE);
-    graphics.fillRect(0, 0, page.getWidth(), page.getHeight());
+    Graphics2D graphics = Preview.blank(page);
     Lettering lettering = new Lettering(graphics);
     lettering.write(title, MARGIN, 34, 18, Font.BOLD, INK);
     for (int view = 0; view < VIEWS.length; view++) {

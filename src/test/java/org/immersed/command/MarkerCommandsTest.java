@@ -51,12 +51,20 @@ class MarkerCommandsTest {
   }
 
   @Test
+  void theGridErrorIsThatOfAFirstOrderWall() {
+    Table summary = slit("method=target refine=0.5 duration=200 frames=1 check").run().summary();
+    double error = Math.pow(20, 3) / 12 / 8 - summary.number("inflow", 0);
+    assertThat(summary.number("inflow_grid_error", 0)).isCloseTo(error, withinPercentage(15));
+  }
+
+  @Test
   void whatMarkersCannotDoIsRefused() {
     assertThat(slit("method=target density=0").refusal()).contains("density");
     assertThat(slit("method=target steady=true").refusal()).contains("duration");
     assertThat(slit("method=target scheme=ab2").refusal()).contains("method=feedback");
     assertThat(slit("method=feedback wall=slip").refusal()).contains("slip");
     assertThat(slit("method=target wall=traction:1").refusal()).contains("stress");
+    assertThat(slit("method=target tolerance=1e-3").refusal()).contains("tolerance");
     assertThat(slit("method=feedback motion=t,0").refusal()).contains("method=auto");
     assertThat(slit("method=feedback left=rate:1 right=outflow").refusal()).contains("rate");
     assertThat(slit("method=feedback duration=1e12").refusal()).contains("duration");

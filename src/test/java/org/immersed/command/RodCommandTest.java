@@ -98,6 +98,14 @@ class RodCommandTest {
     assertThat(new Rods(swc).duration(1, 1).run().summary("energy")).isLessThan(1e-20);
   }
 
+  /** The default moduli go as the width to the fourth, and a trace's pixel is one width. */
+  @Test
+  void theOutlineErrorMovesAGivenWidth() throws IOException {
+    Result result = straight("twist=0.1 check " + BRIEF).run();
+    assertThat(result.summary().number("energy_outline_error", 0))
+        .isCloseTo((Math.pow(1.5, 4) - 1) * result.summary().number("energy", 0), withinPercentage(1));
+  }
+
   @Test
   void propertiesSetEachRod() throws IOException {
     Path two = write("two.csv", "label,x,y\n1,0,0\n1,12,0\n5,0,6\n5,12,6\n");
@@ -137,7 +145,7 @@ class RodCommandTest {
     assertThat(straight("levels=6").refusal()).contains("levels=2");
     assertThat(straight("twist=1+sinn(s)").refusal()).contains("twist", "sinn");
     assertThat(straight("curvature=50").refusal()).contains("radians per length");
-    assertThat(straight("region=outside").refusal()).contains("region");
+    assertThat(straight("").command.options().find("region")).isEmpty();
     assertThat(straight("").with("box", "5").refusal()).contains("larger box");
   }
 }
