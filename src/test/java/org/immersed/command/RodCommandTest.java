@@ -103,7 +103,8 @@ class RodCommandTest {
   void theOutlineErrorMovesAGivenWidth() throws IOException {
     Result result = straight("twist=0.1 check " + BRIEF).run();
     assertThat(result.summary().number("energy_outline_error", 0))
-        .isCloseTo((Math.pow(1.5, 4) - 1) * result.summary().number("energy", 0), withinPercentage(1));
+        .isCloseTo(
+            (Math.pow(1.5, 4) - 1) * result.summary().number("energy", 0), withinPercentage(1));
   }
 
   @Test
