@@ -8,12 +8,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.immersed.cli.Launch;
+import org.immersed.cluster.RepeatsOnSpark;
 import org.immersed.cluster.Standalone;
 import org.immersed.potential.Volumes;
 
-/** The whole command {@code potential} in memory, in slabs, and on one and two Spark workers. */
+/** Potentials in memory, in slabs and on Spark: {@code ClusterBenchmark whole|warm}. */
 public final class ClusterBenchmark {
   private static final int TINY = 32;
+  private static final int WARM = 256;
   private static final int LARGE = 320;
   private static final int HUGE = 2048;
 
@@ -29,11 +31,33 @@ public final class ClusterBenchmark {
 
   public static void main(String[] arguments) throws IOException, InterruptedException {
     try (SparkSetting setting = new SparkSetting()) {
-      new ClusterBenchmark(setting).run();
+      if (arguments[0].equals("warm")) {
+        warm(setting);
+      } else {
+        new ClusterBenchmark(setting).whole();
+      }
     }
   }
 
-  private void run() throws IOException, InterruptedException {
+  private static void warm(SparkSetting setting) throws IOException, InterruptedException {
+    String input = Volumes.balls(setting.folder.resolve("in"), WARM, WARM, WARM).toString();
+    MarkdownTable.head(
+        "volume", "workers", "first solve, s", "second", "third", "gain in the third");
+    double alone = 0;
+    for (int workers = 1; workers <= 2; workers++) {
+      ProcessBuilder driver =
+          setting.spark.withWorkers(workers).program(RepeatsOnSpark.class, "1g", input, "8", "3");
+      driver.command().remove("-XX:TieredStopAtLevel=4");
+      double[] seconds =
+          Launch.of(driver).succeeded().out().lines().mapToDouble(Double::parseDouble).toArray();
+      alone = workers == 1 ? seconds[2] : alone;
+      MarkdownTable.row(
+          "%d³ | %d | %.1f | %.1f | %.1f | %.2f",
+          WARM, workers, seconds[0], seconds[1], seconds[2], alone / seconds[2]);
+    }
+  }
+
+  private void whole() throws IOException, InterruptedException {
     Standalone spark = setting.spark;
     for (int side : new int[] {TINY, LARGE}) {
       Volumes.balls(setting.folder.resolve("in" + side), side, side, side);
