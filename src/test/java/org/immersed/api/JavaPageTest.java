@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** What docs/java.md and CITATION.cff say. */
-class ManualTest {
+class JavaPageTest {
   @Test
   void thePageListsEveryTask() throws IOException, ClassNotFoundException {
     String page = Files.readString(Path.of("docs", "java.md"));
