@@ -138,9 +138,8 @@ class CutFluidTest {
             fluid.advance(Math.min(0.002, 1e3 * fluid.nextStep()));
           }
         };
-    steps.run();
-    Flows.allocated(steps);
-    assertThat(Flows.allocated(steps)).isZero();
+    // Java's compiler allocates on this thread now and then, but a step would in every round.
+    assertThat(IntStream.range(0, 6).mapToLong(round -> Flows.allocated(steps))).contains(0L);
   }
 
   @Test
