@@ -160,7 +160,7 @@ public final class BubbleCommand extends FluidCommand {
     Function<Geometry, BubbleProblem> posing = read(segmentation, table, units, job);
     TimeLoop loop =
         timeLoop(() -> posing.apply(segmentation.geometry(0, job)).naturalDuration(), job);
-    int channels = BubbleResults.channels(segmentation.grid());
+    int channels = FluidStacks.channels(segmentation.grid());
     Frames frames =
         frames(
             segmentation,
@@ -203,7 +203,7 @@ public final class BubbleCommand extends FluidCommand {
             ? Quantity.of(units.isCalibrated() ? ATMOSPHERE : 0)
             : setting("ambient_pressure").value(context);
     Quantity added = setting("source").value(context);
-    double[] acceleration = gravity(context, units);
+    double[] acceleration = gravity(units, context);
     if (density(units) == 0 && IntStream.range(0, 3).anyMatch(axis -> acceleration[axis] != 0)) {
       job.monitor().warn("With density=0 the liquid has no weight, so gravity does nothing.");
     }
@@ -219,19 +219,6 @@ public final class BubbleCommand extends FluidCommand {
             .withSource(added)
             .withGravity(acceleration)
             .withTolerance(tolerance);
-  }
-
-  private double[] gravity(ValueContext context, FluidUnits units) {
-    double[] acceleration = new double[3];
-    List<Quantity> parts = setting("gravity").values(context);
-    for (int axis = 0; axis < parts.size(); axis++) {
-      Quantity part = parts.get(axis);
-      if (!part.isUniform() || part.variesInTime() || part.isComplex()) {
-        throw new BadInputException("gravity is a constant. Give a force that varies as force.");
-      }
-      acceleration[parts.size() == 1 ? 1 : axis] = part.real(0, 0, 0) / units.toSi(1);
-    }
-    return acceleration;
   }
 
   /** The factor that gives a thin image enough cells along each axis. */

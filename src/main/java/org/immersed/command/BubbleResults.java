@@ -59,11 +59,6 @@ final class BubbleResults {
     volume = dimensions == 2 ? "area" : "volume";
   }
 
-  /** The 32-bit values that a frame keeps for each pixel. */
-  static int channels(Grid grid) {
-    return grid.dimensions() == 2 ? 5 : 8;
-  }
-
   void addFrame(Job job) {
     double time = report.layout().time(report.finishedFrames());
     Geometry geometry = bubbles.geometry();
@@ -81,11 +76,7 @@ final class BubbleResults {
     if (report.keepsStacks()) {
       Frame frame = frames.moved(Geometries.resampled(geometry, pixels, job), geometry, job);
       addStacks(frame, fields, job);
-      // Resampling may undershoot, and one negative value would get the colours of a signed field.
-      Field shown = frame.onPixels(speed);
-      for (int cell = 0; cell < pixels.cellCount(); cell++) {
-        shown.set(cell, Math.max(0, shown.get(cell)));
-      }
+      Field shown = FluidStacks.unsigned(frame.onPixels(speed));
       String title = "Speed at " + Decimals.format(time, 4) + " s";
       preview = new Preview(title, shown, frame.pixels(), report.layout().lengthUnit());
     }
@@ -138,12 +129,7 @@ final class BubbleResults {
       labels.set(cell, frame.pixels().label(cell));
     }
     report.stack("labels").add("label", labels, job);
-    for (int axis = 0; axis < dimensions; axis++) {
-      report
-          .stack("velocity")
-          .add("velocity_" + Axes.name(axis), frame.onPixels(fields.velocity(axis)), job);
-    }
-    FlowResults.addPressureAndVorticity(report, frame, fields, job);
+    FluidStacks.add(report, dimensions, fields, frame::onPixels, job);
     if (dimensions == 2) {
       report.addRois(new OutlineRois(pixels).areas(frame.outlines(), frame.geometry().objects()));
     }

@@ -235,7 +235,7 @@ public final class FlowCommand extends FluidCommand {
     Frames frames =
         frames(
             segmentation,
-            FlowResults.channels(grid),
+            FluidStacks.channels(grid),
             cells -> SteadyFlow.bytesNeeded(cells, density > 0),
             job);
     FlowResults results = new FlowResults(frames.report(), units, density(units), draw);
@@ -281,7 +281,7 @@ public final class FlowCommand extends FluidCommand {
             segmentation,
             loop.frameCount(),
             loop.interval(),
-            FlowResults.channels(grid),
+            FluidStacks.channels(grid),
             markers.areUsed() ? ForcedFlow::bytesNeeded : CutFluid::bytesNeeded,
             job);
     FlowWalls walls =

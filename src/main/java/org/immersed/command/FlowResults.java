@@ -77,11 +77,6 @@ final class FlowResults {
     return files;
   }
 
-  /** Of all stacks together. */
-  static int channels(Grid grid) {
-    return grid.dimensions() == 2 ? 5 : 8;
-  }
-
   /** Of steady flows. {@code assumed} says that inertia was left out unasked. */
   void warn(boolean assumed, Monitor monitor) {
     Narrowness.warn(narrowest, monitor);
@@ -109,7 +104,7 @@ final class FlowResults {
     }
     if (report.keepsStacks()) {
       tables.addBoundary(report.table(Table.BOUNDARY), report::row);
-      report.preview("Speed", frame.onPixels(speed), frame.pixels(), lines);
+      report.preview("Speed", FluidStacks.unsigned(frame.onPixels(speed)), frame.pixels(), lines);
     }
   }
 
@@ -139,7 +134,7 @@ final class FlowResults {
         report.keepsStacks()
             ? new Preview(
                     "Speed at " + Decimals.format(time, 4) + " s",
-                    frame.onPixels(speed),
+                    FluidStacks.unsigned(frame.onPixels(speed)),
                     frame.pixels(),
                     report.layout().lengthUnit())
                 .withPaths(lines)
@@ -192,29 +187,14 @@ final class FlowResults {
     greatestReynolds = Math.max(greatestReynolds, tables.reynolds());
     tables.addOpenings(report);
     if (report.keepsStacks()) {
-      addVelocity(frame, fields, job);
-      addPressureAndVorticity(report, frame, fields, job);
+      addLines(FluidStacks.add(report, frame.pixels().grid().dimensions(), fields, frame::onPixels, job));
       report.stack("wall_shear").add("wall_shear", stresses.shearField(frame.pixels(), job), job);
     }
     return tables;
   }
 
-  static void addPressureAndVorticity(Report report, Frame frame, CellFields fields, Job job) {
-    report.stack("pressure").add("pressure", frame.onPixels(fields.pressure()), job);
-    boolean flat = frame.pixels().grid().dimensions() == 2;
-    for (int axis = flat ? 2 : 0; axis < 3; axis++) {
-      String name = flat ? "vorticity" : "vorticity_" + Axes.name(axis);
-      report.stack("vorticity").add(name, frame.onPixels(fields.vorticity(axis, job)), job);
-    }
-  }
-
-  private void addVelocity(Frame frame, CellFields fields, Job job) {
-    Grid grid = frame.pixels().grid();
-    Field[] velocity = new Field[grid.dimensions()];
-    for (int axis = 0; axis < velocity.length; axis++) {
-      velocity[axis] = frame.onPixels(fields.velocity(axis));
-      report.stack("velocity").add("velocity_" + Axes.name(axis), velocity[axis], job);
-    }
+  private void addLines(Field[] velocity) {
+    Grid grid = velocity[0].grid();
     int frames = report.layout().frames();
     lines = Collections.emptyList();
     if (!draw.equals("none")

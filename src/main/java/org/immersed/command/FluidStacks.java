@@ -16,6 +16,14 @@ final class FluidStacks {
     return grid.dimensions() == 2 ? 5 : 8;
   }
 
+  /** Mends a speed that resampling has carried below 0 beside the walls, and returns it. */
+  static Field unsigned(Field speed) {
+    for (int cell = 0; cell < speed.grid().cellCount(); cell++) {
+      speed.set(cell, Math.max(0, speed.get(cell)));
+    }
+    return speed;
+  }
+
   /** Returns the velocity's components on the pixels. */
   static Field[] add(
       Report report, int dimensions, CellFields fields, UnaryOperator<Field> onPixels, Job job) {

@@ -46,12 +46,7 @@ import org.scijava.plugin.Plugin;
     name = "membrane",
     label = "Simulate Membranes...",
     description = "Turns outlines and drawn lines into elastic membranes that move with a fluid.")
-@Reworded({
-  @Reworded.As(
-      key = "region",
-      main = false,
-      description =
-          "Always inside: the objects are the cells, and the fluid is on both sides of their outlines."),
+@Reworded(without = "region", value = {
   @Reworded.As(
       key = "wall",
       main = false,
@@ -215,10 +210,6 @@ public final class MembraneCommand extends ElasticCommand {
 
   @Override
   protected Result solve(Job job) {
-    if (region() != Region.INSIDE) {
-      throw new BadInputException(
-          "The fluid is on both sides of a membrane. Leave region out; objects picks the cells.");
-    }
     if (!ib2d.isEmpty()) {
       return solveModel(job);
     }

@@ -96,7 +96,7 @@ final class PermeabilityResults {
     report.stack("pressure").add("pressure" + along, pressure, job);
     report.preview(
         "Speed, driven along " + Axes.name(axis),
-        frame.onPixels(fields.speed(job)),
+        FluidStacks.unsigned(frame.onPixels(fields.speed(job))),
         frame.pixels());
   }
 

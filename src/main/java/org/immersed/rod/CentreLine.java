@@ -1,5 +1,6 @@
 package org.immersed.rod;
 
+import org.immersed.linear.Norms;
 import java.util.Arrays;
 
 /** A polygon in space, open or closed. A closed one does not repeat its first point. */
@@ -158,6 +159,6 @@ public final class CentreLine {
       volume += a[axis] * Rotations.cross(b, c, axis);
     }
     return 2
-        * Math.atan2(volume, 1 + Rotations.dot(a, b) + Rotations.dot(b, c) + Rotations.dot(c, a));
+        * Math.atan2(volume, 1 + Norms.dot(a, b) + Norms.dot(b, c) + Norms.dot(c, a));
   }
 }

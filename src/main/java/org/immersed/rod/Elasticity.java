@@ -1,5 +1,6 @@
 package org.immersed.rod;
 
+import org.immersed.linear.Norms;
 import java.util.Arrays;
 import org.immersed.grid.BadInputException;
 
@@ -85,7 +86,7 @@ final class Elasticity {
 
   /** In turns. */
   double totalTwist() {
-    return Rotations.dot(excessTwist, lengths) / (2 * Math.PI);
+    return Norms.dot(excessTwist, lengths) / (2 * Math.PI);
   }
 
   void evaluate(Pose pose, double time) {
@@ -165,7 +166,7 @@ final class Elasticity {
     double across = angle < 1e-4 ? 1 + angle * angle / 24 : angle / 2 / Math.sin(angle / 2);
     double along = angle < 1e-4 ? -1.0 / 24 : (1 - across) / (angle * angle);
     double lever = angle < 1e-4 ? 1.0 / 8 : Math.tan(angle / 4) / (2 * angle);
-    double axial = along * Rotations.dot(moment, theta);
+    double axial = along * Norms.dot(moment, theta);
     for (int axis = 0; axis < 3; axis++) {
       couple[axis] = Rotations.cross(chord, force, axis);
     }

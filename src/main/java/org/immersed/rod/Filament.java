@@ -1,5 +1,6 @@
 package org.immersed.rod;
 
+import org.immersed.linear.Norms;
 import java.util.Arrays;
 import org.immersed.flow.FaceValues;
 import org.immersed.flow.marker.SpinDelta;
@@ -59,7 +60,7 @@ public final class Filament implements Resumable {
       speeds[at] = (speeds[at] + endSpeeds[at]) / 2;
       spins[at] = (spins[at] + endSpins[at]) / 2;
     }
-    turns += step * Rotations.dot(pose.director(0, 2), spins) / (2 * Math.PI);
+    turns += step * Norms.dot(pose.director(0, 2), spins) / (2 * Math.PI);
     pose.move(pose, step, speeds, spins);
   }
 

@@ -1,5 +1,7 @@
 package org.immersed.rod;
 
+import org.immersed.linear.Norms;
+
 /** Unit quaternions, packed as w, x, y, z, and 3-vectors. Only what is returned is allocated. */
 final class Rotations {
   private Rotations() {}
@@ -20,7 +22,7 @@ final class Rotations {
 
   /** The rotation about a vector by its length. */
   static void exp(double[] vector, double[] out) {
-    double angle = Math.sqrt(dot(vector, vector));
+    double angle = Math.sqrt(Norms.dot(vector, vector));
     double scale = angle == 0 ? 0.5 : Math.sin(angle / 2) / angle;
     out[0] = Math.cos(angle / 2);
     for (int axis = 0; axis < 3; axis++) {
@@ -51,7 +53,7 @@ final class Rotations {
   }
 
   static void normalise(double[] values) {
-    double scale = 1 / Math.sqrt(dot(values, values));
+    double scale = 1 / Math.sqrt(Norms.dot(values, values));
     for (int at = 0; at < values.length; at++) {
       values[at] *= scale;
     }
@@ -63,17 +65,9 @@ final class Rotations {
 
   /** The least rotation that takes one unit vector to another. */
   static double[] between(double[] from, double[] to) {
-    double[] turn = {1 + dot(from, to), cross(from, to, 0), cross(from, to, 1), cross(from, to, 2)};
+    double[] turn = {1 + Norms.dot(from, to), cross(from, to, 0), cross(from, to, 1), cross(from, to, 2)};
     normalise(turn);
     return turn;
-  }
-
-  static double dot(double[] a, double[] b) {
-    double sum = 0;
-    for (int at = 0; at < a.length; at++) {
-      sum += a[at] * b[at];
-    }
-    return sum;
   }
 
   /** One component of a × b. */

@@ -1,5 +1,6 @@
 package org.immersed.rod;
 
+import org.immersed.linear.Norms;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -199,7 +200,7 @@ public final class TubeTracer {
       double[] tangent = line.direction(point - 1, point + 1);
       double[] offset = new double[3];
       Arrays.setAll(offset, axis -> centre[axis] - points[point][axis]);
-      double ahead = Rotations.dot(offset, tangent);
+      double ahead = Norms.dot(offset, tangent);
       if (Voxels.gap(centre, points[point]) < 2 * radius + grid.maxSpacing()) {
         Arrays.setAll(offset, axis -> offset[axis] - ahead * tangent[axis]);
         for (int step = -2; step <= 2; step++) {
@@ -225,7 +226,7 @@ public final class TubeTracer {
       double sum = 0;
       int count = 0;
       for (double[] centre : voxels.centres) {
-        double ahead = Rotations.dot(centre, outward) - Rotations.dot(points[end], outward);
+        double ahead = Norms.dot(centre, outward) - Norms.dot(points[end], outward);
         if (ahead > 0 && nearest(points, centre) == end) {
           sum += ahead;
           count++;

@@ -1,5 +1,6 @@
 package org.immersed.rod;
 
+import org.immersed.linear.Norms;
 import java.util.Arrays;
 import java.util.Random;
 
@@ -78,7 +79,7 @@ public final class Balances {
     for (int at = 0; at < 9 * pose.size(); at++) {
       int first = at % 3;
       int second = at / 3 % 3;
-      double product = Rotations.dot(pose.director(at / 9, first), pose.director(at / 9, second));
+      double product = Norms.dot(pose.director(at / 9, first), pose.director(at / 9, second));
       largest = Math.max(largest, Math.abs(product - (first == second ? 1 : 0)));
     }
     return largest;

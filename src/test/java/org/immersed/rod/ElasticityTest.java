@@ -1,5 +1,6 @@
 package org.immersed.rod;
 
+import org.immersed.linear.Norms;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -44,7 +45,7 @@ class ElasticityTest {
             (knot.length(a - 1) + knot.length(a)) * (knot.length(b - 1) + knot.length(b));
         for (int axis = 0; axis < 3; axis++) {
           double volume = gap[axis] * Rotations.cross(first, second, axis) * lengths / 4;
-          gauss += volume / Math.pow(Rotations.dot(gap, gap), 1.5) / (2 * Math.PI);
+          gauss += volume / Math.pow(Norms.dot(gap, gap), 1.5) / (2 * Math.PI);
         }
       }
     }

@@ -1,5 +1,6 @@
 package org.immersed.flow.jump;
 
+import org.immersed.linear.Norms;
 import java.util.Arrays;
 import org.immersed.elliptic.jump.wall.Crossing;
 import org.immersed.elliptic.jump.wall.JumpCorrections;
@@ -120,8 +121,8 @@ final class StressSystem {
     impedance = (forcing.inertia * radius + 2 * viscosity / radius) * yielding / area;
     unknowns[size - 1] = 0;
     evaluate(unknowns, true, rightSide);
-    double misfit = norm(rightSide);
-    double scale = Math.max(Math.max(norm(unknowns), misfit), load.usualStress() * weight);
+    double misfit = Norms.norm(rightSide);
+    double scale = Math.max(Math.max(Norms.norm(unknowns), misfit), load.usualStress() * weight);
     if (misfit <= ROUNDING * scale) {
       return 0;
     }
@@ -133,14 +134,6 @@ final class StressSystem {
     }
     evaluate(unknowns, true, rightSide);
     return iterations;
-  }
-
-  private static double norm(double[] vector) {
-    double sum = 0;
-    for (double value : vector) {
-      sum += value * value;
-    }
-    return Math.sqrt(sum);
   }
 
   private void evaluate(double[] unknowns, boolean loaded, double[] result) {
