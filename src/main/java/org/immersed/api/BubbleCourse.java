@@ -1,6 +1,6 @@
 package org.immersed.api;
 
-import org.immersed.command.BubbleCommand;
+import org.immersed.command.bubble.BubbleCommand;
 
 /**
  * The command {@code bubble}: the objects as gas in a liquid. Its results are the stacks {@code

@@ -4,7 +4,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import org.immersed.command.FlowCommand;
+import org.immersed.command.flow.FlowCommand;
 
 /**
  * The command {@code flow}: incompressible flow, steady or in time. Its results are the stacks

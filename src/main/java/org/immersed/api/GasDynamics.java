@@ -1,6 +1,6 @@
 package org.immersed.api;
 
-import org.immersed.command.GasCommand;
+import org.immersed.command.wave.GasCommand;
 
 /**
  * The command {@code gas}: sound and compressible flow in a 2D image. Its results are the stacks

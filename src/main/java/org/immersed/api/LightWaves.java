@@ -1,6 +1,6 @@
 package org.immersed.api;
 
-import org.immersed.command.WavesCommand;
+import org.immersed.command.wave.WavesCommand;
 
 /**
  * The command {@code waves}: light among the objects of a 2D image. Its results are the stacks

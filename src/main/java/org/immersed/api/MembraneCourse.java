@@ -2,7 +2,7 @@ package org.immersed.api;
 
 import java.nio.file.Path;
 import java.util.Locale;
-import org.immersed.command.MembraneCommand;
+import org.immersed.command.membrane.MembraneCommand;
 
 /**
  * The command {@code membrane}: the objects' outlines as elastic membranes in a fluid. Its results

@@ -1,6 +1,6 @@
 package org.immersed.api;
 
-import org.immersed.command.PermeabilityCommand;
+import org.immersed.command.flow.PermeabilityCommand;
 
 /**
  * The command {@code permeability}. Its summary has a row for each axis, and its stacks are {@code

@@ -1,7 +1,7 @@
 package org.immersed.api;
 
 import java.nio.file.Path;
-import org.immersed.command.RodCommand;
+import org.immersed.command.rod.RodCommand;
 
 /**
  * The command {@code rod}: filaments in a fluid. Its results are the stacks {@code rod}, {@code

@@ -1,6 +1,6 @@
 package org.immersed.api;
 
-import org.immersed.command.StabilityCommand;
+import org.immersed.command.stability.StabilityCommand;
 
 /** The command {@code stability}. Its summary has {@code critical_dt}. */
 public final class StepAdvice extends Task<StepAdvice> {

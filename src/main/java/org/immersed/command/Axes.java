@@ -5,21 +5,21 @@ import org.immersed.grid.BadInputException;
 import org.immersed.grid.Grid;
 
 /** The axes by their letters. */
-final class Axes {
+public final class Axes {
   private static final String LETTERS = "xyz";
 
   private Axes() {}
 
-  static String name(int axis) {
+  public static String name(int axis) {
     return LETTERS.substring(axis, axis + 1);
   }
 
-  static int index(String letter) {
+  public static int index(String letter) {
     return LETTERS.indexOf(letter);
   }
 
   /** From a letter, or {@code all}. */
-  static int[] chosen(String axis, Grid grid) {
+  public static int[] chosen(String axis, Grid grid) {
     if (LETTERS.indexOf(axis) >= grid.dimensions()) {
       throw new BadInputException("A 2D image has no z axis. Set axis to x, y or all.");
     }

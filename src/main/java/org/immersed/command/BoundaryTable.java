@@ -8,11 +8,11 @@ import org.immersed.elliptic.report.ArcLengths;
 import org.immersed.output.Table;
 
 /** The table with a row for each small piece of wall. In 2D the rows follow each outline. */
-final class BoundaryTable {
+public final class BoundaryTable {
   private BoundaryTable() {}
 
   /** Names the columns that say where a piece is, and then those of its values. */
-  static void declare(Table table, Frame frame, String... values) {
+  public static void declare(Table table, Frame frame, String... values) {
     int dimensions = frame.geometry().grid().dimensions();
     table.declare("label", "inside", "neighbour");
     for (int axis = 0; axis < dimensions; axis++) {
@@ -24,7 +24,7 @@ final class BoundaryTable {
   }
 
   /** {@code values} ends the row of the sample with an index. */
-  static void fill(
+  public static void fill(
       Table table,
       UnaryOperator<Table> newRow,
       Frame frame,

@@ -19,9 +19,9 @@ import org.immersed.output.Table;
  * Turns the frames of the command {@code diffusion} into its stack and tables. The summary, the
  * objects' table and the preview are of the last frame that is finished.
  */
-final class DiffusionResults implements Resumable {
+public final class DiffusionResults implements Resumable {
   /** The table with a row for each time and object. */
-  static final String COURSES = "object_series";
+  public static final String COURSES = "object_series";
 
   private final Report report;
   private final Frame frame;

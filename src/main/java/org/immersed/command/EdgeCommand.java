@@ -104,7 +104,7 @@ public abstract class EdgeCommand extends CheckedCommand {
   }
 
   /** Any key of this command. */
-  protected final Setting setting(String key) {
+  public final Setting setting(String key) {
     return new Setting(key, options().get(key).text());
   }
 

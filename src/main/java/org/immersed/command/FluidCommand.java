@@ -91,7 +91,7 @@ public abstract class FluidCommand extends TimeCommand {
    *
    * @param auto the condition on the edges that are left as {@code auto}
    */
-  protected final FlowProblem.Builder withFluid(
+  public final FlowProblem.Builder withFluid(
       FlowProblem.Builder problem,
       Grid grid,
       FlowCondition auto,

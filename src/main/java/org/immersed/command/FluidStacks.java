@@ -8,16 +8,16 @@ import org.immersed.grid.Job;
 import org.immersed.output.Report;
 
 /** The stacks that the commands with an incompressible fluid share. */
-final class FluidStacks {
+public final class FluidStacks {
   private FluidStacks() {}
 
   /** Velocity, pressure, vorticity, and one channel of the command's own. */
-  static int channels(Grid grid) {
+  public static int channels(Grid grid) {
     return grid.dimensions() == 2 ? 5 : 8;
   }
 
   /** Mends a speed that resampling has carried below 0 beside the walls, and returns it. */
-  static Field unsigned(Field speed) {
+  public static Field unsigned(Field speed) {
     for (int cell = 0; cell < speed.grid().cellCount(); cell++) {
       speed.set(cell, Math.max(0, speed.get(cell)));
     }
@@ -25,7 +25,7 @@ final class FluidStacks {
   }
 
   /** Returns the velocity's components on the pixels. */
-  static Field[] add(
+  public static Field[] add(
       Report report, int dimensions, CellFields fields, UnaryOperator<Field> onPixels, Job job) {
     Field[] velocity = new Field[dimensions];
     for (int axis = 0; axis < dimensions; axis++) {

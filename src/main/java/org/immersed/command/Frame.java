@@ -23,7 +23,8 @@ public final class Frame {
   private final Job job;
   private Outlines outlines;
 
-  Frame(double time, Geometry pixels, Geometry geometry, Map<Integer, String> names, Job job) {
+  public Frame(
+      double time, Geometry pixels, Geometry geometry, Map<Integer, String> names, Job job) {
     this.job = job;
     this.time = time;
     this.pixels = pixels;

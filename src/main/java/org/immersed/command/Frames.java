@@ -130,7 +130,7 @@ public final class Frames {
   }
 
   /** For a command that moves the objects itself. */
-  void warnOfLaterFrames(Job job) {
+  public void warnOfLaterFrames(Job job) {
     if (segmentation.frameCount() > 1) {
       job.monitor()
           .warn(
@@ -146,7 +146,7 @@ public final class Frames {
   }
 
   /** A frame of the input, counted from 0. */
-  Frame read(int index, Job job) {
+  public Frame read(int index, Job job) {
     job.progress("Finding the walls", 0);
     Geometry pixels = segmentation.geometry(index, job);
     Geometry geometry =

@@ -6,7 +6,7 @@ import org.immersed.grid.Grid;
 import org.immersed.output.Decimals;
 
 /** Refuses a job too large for the heap before it starts, and names a {@code refine} that fits. */
-final class MemoryNeed {
+public final class MemoryNeed {
   /** The least that a refusal suggests. */
   static final double LEAST_REFINE = 0.1;
 
@@ -25,7 +25,7 @@ final class MemoryNeed {
   private final ToDoubleFunction<Grid> workingBytes;
 
   /** The stacks hold so many 32-bit {@code values} for each pixel. */
-  MemoryNeed(Grid pixels, double values, ToDoubleFunction<Grid> workingBytes) {
+  public MemoryNeed(Grid pixels, double values, ToDoubleFunction<Grid> workingBytes) {
     this.pixels = pixels;
     this.values = values;
     this.workingBytes = workingBytes;
@@ -59,7 +59,7 @@ final class MemoryNeed {
     return bytes(refine) <= freeHeap();
   }
 
-  void require(double refine) {
+  public void require(double refine) {
     double free = freeHeap();
     if (bytes(refine) <= free) {
       return;

@@ -10,14 +10,14 @@ import org.immersed.output.Report;
 import org.immersed.output.Table;
 
 /** The shares of the image that the objects fill. */
-final class Porosity {
+public final class Porosity {
   private Porosity() {}
 
   /**
    * Adds a row for each object, and returns the share of the labels that are pores. If {@code
    * counted}, shares are of the input's pixels, else of the smooth volumes.
    */
-  static double report(Report report, Frame frame, boolean counted, IntPredicate isPore) {
+  public static double report(Report report, Frame frame, boolean counted, IntPredicate isPore) {
     Map<Integer, Double> fractions = counted ? counted(frame.pixels()) : measured(frame);
     double objects = 0;
     double pores = 0;

@@ -16,7 +16,7 @@ import org.scijava.plugin.Parameter;
 /** A command that solves an equation on one or both sides of the objects' walls. */
 public abstract class RegionCommand extends EdgeCommand {
   /** The default of {@code wall}, which leaves the choice to the command. */
-  protected static final String AUTO = "auto";
+  public static final String AUTO = "auto";
 
   /** Stands for the objects that have no row of properties. */
   protected static final int ANY_OBJECT = Integer.MIN_VALUE;
@@ -53,7 +53,7 @@ public abstract class RegionCommand extends EdgeCommand {
   }
 
   @Override
-  protected final Region region() {
+  public final Region region() {
     return Region.valueOf(region.toUpperCase(Locale.ROOT));
   }
 

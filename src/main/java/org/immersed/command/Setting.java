@@ -23,7 +23,7 @@ public final class Setting {
     this.text = text.trim();
   }
 
-  String name() {
+  public String name() {
     return name;
   }
 

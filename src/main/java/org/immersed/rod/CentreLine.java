@@ -1,7 +1,7 @@
 package org.immersed.rod;
 
-import org.immersed.linear.Norms;
 import java.util.Arrays;
+import org.immersed.linear.Norms;
 
 /** A polygon in space, open or closed. A closed one does not repeat its first point. */
 public final class CentreLine {
@@ -158,7 +158,6 @@ public final class CentreLine {
     for (int axis = 0; axis < 3; axis++) {
       volume += a[axis] * Rotations.cross(b, c, axis);
     }
-    return 2
-        * Math.atan2(volume, 1 + Norms.dot(a, b) + Norms.dot(b, c) + Norms.dot(c, a));
+    return 2 * Math.atan2(volume, 1 + Norms.dot(a, b) + Norms.dot(b, c) + Norms.dot(c, a));
   }
 }

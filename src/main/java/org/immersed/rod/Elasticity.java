@@ -1,8 +1,8 @@
 package org.immersed.rod;
 
-import org.immersed.linear.Norms;
 import java.util.Arrays;
 import org.immersed.grid.BadInputException;
+import org.immersed.linear.Norms;
 
 /**
  * A rod's energy, and the forces and torques that are exactly its gradient.

@@ -1,11 +1,11 @@
 package org.immersed.rod;
 
-import org.immersed.linear.Norms;
 import java.util.Arrays;
 import org.immersed.flow.FaceValues;
 import org.immersed.flow.marker.SpinDelta;
 import org.immersed.grid.Resumable;
 import org.immersed.grid.State;
+import org.immersed.linear.Norms;
 
 /** One rod on the move. Its measures are those of the last {@link #measure}. */
 public final class Filament implements Resumable {

@@ -65,7 +65,9 @@ final class Rotations {
 
   /** The least rotation that takes one unit vector to another. */
   static double[] between(double[] from, double[] to) {
-    double[] turn = {1 + Norms.dot(from, to), cross(from, to, 0), cross(from, to, 1), cross(from, to, 2)};
+    double[] turn = {
+      1 + Norms.dot(from, to), cross(from, to, 0), cross(from, to, 1), cross(from, to, 2)
+    };
     normalise(turn);
     return turn;
   }

@@ -1,6 +1,5 @@
 package org.immersed.rod;
 
-import org.immersed.linear.Norms;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -16,6 +15,7 @@ import org.immersed.grid.BadInputException;
 import org.immersed.grid.Field;
 import org.immersed.grid.Grid;
 import org.immersed.grid.Job;
+import org.immersed.linear.Norms;
 
 /**
  * Finds the centre line of a tube. The deepest way between its two farthest voxels is a first line.

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.assertj.core.data.Percentage;
 import org.immersed.command.option.Options;
+import org.immersed.command.wave.PlaneCommand;
 import org.immersed.grid.BadInputException;
 import org.immersed.output.Result;
 import org.immersed.output.Table;

@@ -6,12 +6,16 @@ public final class PaperValidation {
 
   public static void main(String[] arguments) {
     MarkdownTable.head("paper", "command", "figure", "printed", "Immersed");
-    row("Greenbaum and Mayo", "potential", PotentialValidation.greenbaumAndMayo(), BatchValidation.greenbaumMayo());
+    row("Greenbaum and Mayo", "potential", PotentialValidation.greenbaumAndMayo());
     row("Zhang and Li", "field", FieldValidation.zhangAndLi());
     row("Zhang and Liu", "diffusion", DiffusionValidation.zhangAndLiu());
     row("Brehm and Fasel", "waves", WavesValidation.brehmAndFasel());
     row("Lee", "flow", MarkerValidation.lee());
-    row("Hua and Peskin", "stability", MarkerValidation.huaPeskin(), MembraneValidation.huaPeskin());
+    row(
+        "Hua and Peskin",
+        "stability",
+        MarkerValidation.huaPeskin(),
+        MembraneValidation.huaPeskin());
     row("Mayo and Peskin", "membrane", MembraneValidation.mayoPeskin());
     row("Hou and Shi", "membrane", MembraneValidation.houShi());
     row("Cheung, Chung and Kim", "membrane", ElementValidation.cheungChungKim());
@@ -22,7 +26,9 @@ public final class PaperValidation {
 
   private static void row(String authors, String command, PaperFigure... figures) {
     for (PaperFigure figure : figures) {
-      MarkdownTable.row("%s | [`%s`](%2$s.md) | %s | %s | %s", authors, command, figure.what(), figure.printed(), figure.ours());
+      MarkdownTable.row(
+          "%s | [`%s`](%2$s.md) | %s | %s | %s",
+          authors, command, figure.what(), figure.printed(), figure.ours());
     }
   }
 }

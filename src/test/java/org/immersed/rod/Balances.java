@@ -1,8 +1,8 @@
 package org.immersed.rod;
 
-import org.immersed.linear.Norms;
 import java.util.Arrays;
 import java.util.Random;
+import org.immersed.linear.Norms;
 
 /** How far a rod's loads and triads are from what the theory makes exact. */
 public final class Balances {

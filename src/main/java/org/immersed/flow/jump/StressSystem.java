@@ -1,6 +1,5 @@
 package org.immersed.flow.jump;
 
-import org.immersed.linear.Norms;
 import java.util.Arrays;
 import org.immersed.elliptic.jump.wall.Crossing;
 import org.immersed.elliptic.jump.wall.JumpCorrections;
@@ -8,6 +7,7 @@ import org.immersed.elliptic.jump.wall.Wall;
 import org.immersed.grid.Grid;
 import org.immersed.grid.Job;
 import org.immersed.linear.Gmres;
+import org.immersed.linear.Norms;
 
 /**
  * The Schur complement of a step, all in units of stress. A crossing's unknowns are the jumps in μ

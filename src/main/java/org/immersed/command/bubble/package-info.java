@@ -1,0 +1,2 @@
+/** The command bubble. */
+package org.immersed.command.bubble;

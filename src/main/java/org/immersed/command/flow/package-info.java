@@ -1,0 +1,2 @@
+/** The commands flow and permeability. */
+package org.immersed.command.flow;

@@ -1,0 +1,2 @@
+/** The command membrane. */
+package org.immersed.command.membrane;

@@ -1,0 +1,2 @@
+/** The command rod. */
+package org.immersed.command.rod;

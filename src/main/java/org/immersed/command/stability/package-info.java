@@ -1,0 +1,2 @@
+/** The command stability. */
+package org.immersed.command.stability;

@@ -1,0 +1,2 @@
+/** The commands waves and gas. */
+package org.immersed.command.wave;
