@@ -18,7 +18,8 @@ public abstract class FluidCommand extends TimeCommand {
       persist = false,
       required = false,
       label = "Viscosity",
-      min = "1e-300",
+      min = "1e-100",
+      max = "1e100",
       description = "By default that of water, 0.001, or 1 in an uncalibrated image.")
   @Key(main = true, unit = "Pa·s")
   private Double viscosity;
@@ -28,6 +29,7 @@ public abstract class FluidCommand extends TimeCommand {
       required = false,
       label = "Density",
       min = "0",
+      max = "1e100",
       description =
           "0 gives Stokes flow. By default that of water, 1000, or 1 in an uncalibrated image.")
   @Key(main = true, unit = "kg/m³")

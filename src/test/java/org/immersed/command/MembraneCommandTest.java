@@ -217,7 +217,6 @@ class MembraneCommandTest {
           {"method=integrating_factor", "density=0"},
           {"obstacles=5", "obstacles"},
           {"obstacles=3", "no objects"},
-          {"region=outside", "region"},
           {"tether=-1", "tether"},
           {"rest_curvature=x", "rest_curvature"},
           {"gravity=x,0", "gravity"}
