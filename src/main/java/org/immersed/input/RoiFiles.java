@@ -107,7 +107,7 @@ final class RoiFiles {
     long second = header.getInt(RoiDecoder.HEADER2_OFFSET);
     boolean hasPoints =
         !Arrays.asList(1, 2, 3).contains((int) header.get(RoiDecoder.TYPE))
-            || second > 0 && number(header, second + RoiDecoder.COUNTERS_OFFSET) > 0;
+            || second > 0 && number(header, second + RoiDecoder.COUNTERS_OFFSET) != 0;
     boolean longCount = hasPoints && header.getShort(RoiDecoder.N_COORDINATES) == 0;
     if (longCount && number(header, RoiDecoder.SIZE) > bytes.length
         || number(header, RoiDecoder.SHAPE_ROI_SIZE) > bytes.length
