@@ -109,7 +109,10 @@ final class RoiFiles {
         !Arrays.asList(1, 2, 3).contains((int) header.get(RoiDecoder.TYPE))
             || second > 0 && number(header, second + RoiDecoder.COUNTERS_OFFSET) != 0;
     boolean longCount = hasPoints && header.getShort(RoiDecoder.N_COORDINATES) == 0;
-    if (longCount && number(header, RoiDecoder.SIZE) > bytes.length
+    // A text's font name and its characters are counted just after the header of 64 bytes.
+    boolean text = header.getShort(RoiDecoder.SUBTYPE) == RoiDecoder.TEXT;
+    if (text && Math.max(number(header, 72), number(header, 76)) > bytes.length
+        || longCount && number(header, RoiDecoder.SIZE) > bytes.length
         || number(header, RoiDecoder.SHAPE_ROI_SIZE) > bytes.length
         || second > 0 && number(header, second + RoiDecoder.NAME_LENGTH) > bytes.length
         || second > 0 && number(header, second + RoiDecoder.ROI_PROPS_LENGTH) > bytes.length) {
