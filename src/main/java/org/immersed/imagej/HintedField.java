@@ -1,5 +1,6 @@
 package org.immersed.imagej;
 
+import java.awt.Color;
 import java.awt.Graphics;
 import javax.swing.JTextField;
 
@@ -18,7 +19,7 @@ final class HintedField extends JTextField {
   protected void paintComponent(Graphics graphics) {
     super.paintComponent(graphics);
     if (getText().isEmpty()) {
-      graphics.setColor(getDisabledTextColor());
+      graphics.setColor(Color.GRAY);
       graphics.drawString(hint, getInsets().left + 2, getBaseline(getWidth(), getHeight()));
     }
   }
