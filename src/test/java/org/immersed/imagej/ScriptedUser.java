@@ -1,7 +1,5 @@
 package org.immersed.imagej;
 
-import static org.assertj.core.api.Assertions.within;
-
 import ij.IJ;
 import ij.ImageJ;
 import ij.ImagePlus;
@@ -221,9 +219,20 @@ final class ScriptedUser {
     Thread macro = new Thread(() -> interpreter.run(line + "print('went on');"), "Macro$");
     macro.setUncaughtExceptionHandler((thread, cancelled) -> {});
     macro.start();
-    close(window("Macro Error"));
+    Window error = window("Macro Error");
+    // A modal dialog shows before its caller waits. Closed in between, it never wakes the caller.
+    await(() -> waitsForDialog(macro));
+    close(error);
     await(() -> !macro.isAlive());
     return interpreter.getErrorMessage().replace('\n', ' ') + " " + IJ.getLog();
+  }
+
+  private static boolean waitsForDialog(Thread thread) {
+    return Arrays.stream(thread.getStackTrace())
+            .dropWhile(call -> call.getClassName().equals("java.lang.Object"))
+            .limit(1)
+            .anyMatch(call -> call.getClassName().equals("java.awt.WaitDispatchSupport"))
+        && thread.getState() == Thread.State.WAITING;
   }
 
   private static Thread start(String macro) {
