@@ -23,6 +23,9 @@ public final class Tracing {
   /** A line is a ring if its ends are no farther apart than so many of its mean steps. */
   private static final double CLOSING_STEPS = 1.5;
 
+  /** The steps between clicks are long, so the ends of a drawn line must also touch. */
+  private static final double CLOSING_PIXELS = 3;
+
   private static final int LEAST_RING_POINTS = 6;
 
   private final Map<Integer, Trace> traces = new TreeMap<>();
@@ -67,7 +70,7 @@ public final class Tracing {
         .forEach(
             (label, points) -> {
               if (options.objects().includes(label)) {
-                tracing.add(label, points, false);
+                tracing.add(label, points, false, Double.POSITIVE_INFINITY, job);
               }
             });
     return tracing.checked(key);
@@ -84,7 +87,7 @@ public final class Tracing {
       if (roi.getType() == Roi.POINT || roi.getType() == Roi.COMPOSITE) {
         job.monitor().note("ROI " + label + " is skipped, because it is not one line.");
       } else if (options.objects().includes(label)) {
-        tracing.add(label, points(roi, grid), roi.isArea());
+        tracing.add(label, points(roi, grid), roi.isArea(), CLOSING_PIXELS * grid.spacing(0), job);
         if (roi.getName() != null) {
           tracing.names.put(label, roi.getName());
         }
@@ -128,7 +131,7 @@ public final class Tracing {
     return points;
   }
 
-  private void add(int label, List<double[]> given, boolean outline) {
+  private void add(int label, List<double[]> given, boolean outline, double widestGap, Job job) {
     List<double[]> points = new ArrayList<>();
     for (double[] point : given) {
       double[] place = Arrays.copyOf(point, 3);
@@ -143,11 +146,14 @@ public final class Tracing {
     }
     double gap = line(points, true).length() - length;
     boolean repeated = gap < 1e-6 * length;
-    boolean near = gap < CLOSING_STEPS * length / points.size();
+    boolean near = gap < Math.min(widestGap, CLOSING_STEPS * length / points.size());
     if (repeated) {
       points.remove(points.size() - 1);
     }
     boolean closed = outline || repeated || near && points.size() >= LEAST_RING_POINTS;
+    if (closed && !outline && !repeated) {
+      job.monitor().note("Rod " + label + " is closed into a ring, because its ends nearly meet.");
+    }
     double[] radii = given.stream().mapToDouble(point -> point[3]).sorted().toArray();
     double radius = radii[radii.length / 2];
     traces.put(

@@ -7,6 +7,8 @@ import static org.immersed.command.Subject.column;
 
 import ij.ImagePlus;
 import ij.gui.Line;
+import ij.gui.PolygonRoi;
+import ij.gui.Roi;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,6 +19,7 @@ import org.immersed.output.Result;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class RodCommandTest {
@@ -96,6 +99,32 @@ class RodCommandTest {
       assertThat(trial.command.preview(Job.SERIAL).size()).isOne();
     }
     assertThat(new Rods(swc).duration(1, 1).run().summary("energy")).isLessThan(1e-20);
+  }
+
+  /** Six clicks on a circle of radius 12. The line's length is its arc, and a ring's the circle. */
+  @ParameterizedTest
+  @CsvSource({"300, 300", "350, 360"})
+  void aClickedLineClosesOnlyWhereItsEndsTouch(double drawn, double expected) {
+    float[] x = new float[6];
+    float[] y = new float[6];
+    for (int click = 0; click < 6; click++) {
+      x[click] = (float) (16 + 12 * Math.cos(Math.toRadians(drawn * click / 5)));
+      y[click] = (float) (16 + 12 * Math.sin(Math.toRadians(drawn * click / 5)));
+    }
+    ImagePlus canvas = Pictures.of(32, 32, 1, (i, j, k) -> 0);
+    canvas.setRoi(new PolygonRoi(x, y, Roi.POLYLINE));
+    Result result = Trial.of("rod rois=selection " + BRIEF).on(canvas).run();
+    assertThat(result.summary().number("length", 0))
+        .isCloseTo(12 * Math.toRadians(expected), withinPercentage(5));
+  }
+
+  @Test
+  void aTraceThatIsClosedOverAGapSaysSo() throws IOException {
+    Path hexagon = write("ring.csv", "x,y\n8,0\n4,7\n-4,7\n-8,0\n-4,-7\n4,-7\n");
+    Trial trial = Trial.of("rod width=1 " + BRIEF).with("trace", hexagon);
+    assertThat(trial.run().summary().number("length", 0))
+        .isCloseTo(16 * Math.PI, withinPercentage(5));
+    assertThat(trial.notes).anyMatch(note -> note.contains("Rod 1 is closed into a ring"));
   }
 
   /** The default moduli go as the width to the fourth, and a trace's pixel is one width. */
