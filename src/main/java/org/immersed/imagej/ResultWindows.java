@@ -89,8 +89,8 @@ final class ResultWindows {
       image.setPosition(image.getC(), image.getZ(), image.getNFrames());
     }
     ImageWindow window = image.getWindow();
-    if (window != null && !interactive) {
-      // A late activation of the window before would change the image under the macro's feet.
+    if (window != null) {
+      // A late activation of the window before would make its image the active one again.
       for (int wait = 0; wait < 50 && !window.isActive(); wait++) {
         IJ.wait(10);
       }
